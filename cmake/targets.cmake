@@ -1,0 +1,36 @@
+# How the project's targets are made.
+
+function(lcdiqc_warnings target)
+    target_compile_options(${target} PRIVATE
+        -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wformat=2 -Wcast-qual -Wundef -Wvla
+        -Wstrict-prototypes -Wmissing-prototypes -Wwrite-strings -Wimplicit-fallthrough
+        $<$<BOOL:${LCDIQC_STRICT}>:-Werror>)
+endfunction()
+
+# lcdiqc_library(NAME [LINKS lib...] [EXCLUDE file...]): lcdiqc_NAME, from this folder's C files.
+function(lcdiqc_library name)
+    cmake_parse_arguments(ARG "" "" "LINKS;EXCLUDE" ${ARGN})
+    file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.c)
+    list(REMOVE_ITEM sources ${ARG_EXCLUDE})
+    if(NOT sources)
+        add_library(lcdiqc_${name} INTERFACE)
+        target_link_libraries(lcdiqc_${name} INTERFACE ${ARG_LINKS})
+        return()
+    endif()
+    add_library(lcdiqc_${name} STATIC ${sources})
+    target_link_libraries(lcdiqc_${name} PUBLIC ${ARG_LINKS})
+    lcdiqc_warnings(lcdiqc_${name})
+endfunction()
+
+# lcdiqc_embed(TARGET SYMBOL GLOB...): builds text files in, as `const struct resource SYMBOL[]`.
+function(lcdiqc_embed target symbol)
+    file(GLOB files CONFIGURE_DEPENDS ${ARGN})
+    set(script ${PROJECT_SOURCE_DIR}/cmake/embed.cmake)
+    set(output ${CMAKE_CURRENT_BINARY_DIR}/${symbol}.c)
+    add_custom_command(OUTPUT ${output}
+        COMMAND ${CMAKE_COMMAND} -DSYMBOL=${symbol} -DOUTPUT=${output} "-DFILES=${files}"
+            -P ${script}
+        DEPENDS ${files} ${script}
+        VERBATIM)
+    target_sources(${target} PRIVATE ${output})
+endfunction()

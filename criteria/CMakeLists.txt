@@ -1,0 +1,1 @@
+lcdiqc_library(criteria LINKS lcdiqc_common m)

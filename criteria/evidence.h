@@ -1,0 +1,61 @@
+/* What one attempt at a unit gathered. Plain data: it starts zeroed, and copies by assignment. */
+#pragma once
+
+#include "criteria/finding.h"
+#include "criteria/limit.h"
+
+enum outcome {
+    OUTCOME_NOT_RUN, /* evidence is missing */
+    OUTCOME_PASS,
+    OUTCOME_MARGINAL, /* passes, but is too near its limit to be sure of */
+    OUTCOME_FAIL,
+    OUTCOME_ERROR, /* the station failed, not the unit */
+};
+
+/* "not-run", "pass", "marginal", "fail", "error" */
+const char *outcome_name(enum outcome outcome);
+MUST_CHECK bool outcome_parse(const char *text, enum outcome *outcome, struct error *err);
+
+/* Names that reports look for. A backlight reading is one of the last two, ':' and its colour. */
+#define MEASUREMENT_VDD "vdd"
+#define MEASUREMENT_IDD_FULL_ON "idd-full-on"
+#define MEASUREMENT_IDD_LINES "idd-lines"
+#define MEASUREMENT_VOP "vop"
+#define MEASUREMENT_CLEAR_TIME "clear-time"
+#define MEASUREMENT_BACKLIGHT_CURRENT "backlight-current"
+#define MEASUREMENT_BACKLIGHT_VOLTAGE "backlight-voltage"
+
+enum {
+    EVIDENCE_NAME_SIZE = 48,
+    EVIDENCE_TEXT_SIZE = 400,
+    EVIDENCE_MAX_STEPS = 32,
+    EVIDENCE_MAX_MEASUREMENTS = 32,
+    EVIDENCE_MAX_FINDINGS = 128,
+};
+
+struct step_result {
+    char name[EVIDENCE_NAME_SIZE];
+    enum outcome outcome;
+    int64_t duration_us;
+    char detail[EVIDENCE_TEXT_SIZE]; /* why it failed or did not run; else empty */
+};
+
+struct measurement {
+    char name[EVIDENCE_NAME_SIZE];
+    int64_t value; /* in limit.unit */
+    struct limit limit;
+    enum outcome outcome;
+};
+
+struct evidence {
+    struct step_result steps[EVIDENCE_MAX_STEPS]; /* every step due, whether it ran or not */
+    size_t step_count;
+    struct measurement measurements[EVIDENCE_MAX_MEASUREMENTS];
+    size_t measurement_count;
+    struct finding findings[EVIDENCE_MAX_FINDINGS]; /* a failed step always adds one */
+    size_t finding_count;
+    char diagnosis[EVIDENCE_TEXT_SIZE];
+    int64_t electrical_us; /* both on the bench's clock */
+    int64_t total_us;
+    bool simulated;
+};

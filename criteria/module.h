@@ -1,0 +1,80 @@
+/* A module's specification: what it is, and what is acceptable. Read-only once loaded. */
+#pragma once
+
+#include "common/error.h"
+#include "criteria/finding.h"
+#include "criteria/limit.h"
+
+enum { MODULE_MAX_ROWS = 4, MODULE_MAX_BACKLIGHT_CHANNELS = 3 };
+
+/* The texts that define a module. A lot keeps a copy, and is judged by that copy for ever. */
+struct module_source {
+    const char *module;  /* the INI file */
+    const char *defects; /* the defect table that it names */
+    const char *font;    /* the font file that it names, or NULL */
+};
+
+struct module_glass {
+    int columns;
+    int rows;
+    bool has_row_addresses; /* the file overrides the usual DDRAM map */
+    int row_addresses[MODULE_MAX_ROWS];
+    bool split_row; /* a 16x1 that is wired as 8x2 */
+    /* Sizes, each QUANTITY_NONE where the file gives none. */
+    int64_t viewing_width_um, viewing_height_um;
+    int64_t active_width_um, active_height_um;
+    int64_t dot_width_um, dot_height_um;
+    int64_t settle_us; /* how long the liquid crystal needs to follow a change */
+};
+
+enum backlight_drive {
+    BACKLIGHT_NONE,
+    BACKLIGHT_VOLTAGE, /* a current-limited feed; the current is judged */
+    BACKLIGHT_CURRENT, /* the rated current is set; the forward voltage is judged */
+};
+
+struct backlight_channel {
+    const char *colour;
+    int cathode_pin;
+    int64_t rated_ua;
+    int64_t max_ua; /* never drive more: the absolute maximum, else the rated current */
+    struct limit current;
+    struct limit voltage; /* at the header pins */
+};
+
+struct module_backlight {
+    enum backlight_drive drive;
+    int anode_pin;          /* 15 or 16 */
+    int64_t feed_uv;        /* the voltage of a voltage drive */
+    int64_t reverse_max_uv; /* or QUANTITY_NONE */
+    struct backlight_channel channels[MODULE_MAX_BACKLIGHT_CHANNELS];
+    size_t channel_count;
+};
+
+struct defect_table;
+
+struct module {
+    struct module_source source;
+    const char *name;
+    const char *maker;
+    const char *controller;
+    const char *rom;     /* "0A", "021A" */
+    const char *viewing; /* the vendor's viewing conditions, as a sentence */
+    struct module_glass glass;
+    struct limit vdd;
+    struct limit idd;
+    struct module_backlight backlight;
+    int aql[CLASS_COUNT]; /* see plan.h */
+    const struct defect_table *defects;
+};
+
+/* Loads a model name in any letter case, or a file. Free the result with module_free(). */
+MUST_CHECK struct module *module_load(const char *name_or_path, struct error *err);
+
+/* Builds a module from texts alone, which it copies. It reads no file. */
+MUST_CHECK struct module *module_parse(const struct module_source *source, struct error *err);
+
+void module_free(struct module *module);
+
+/* The VOP window at a bench temperature in thousandths of a degree; QUANTITY_NONE means 25 C. */
+struct limit module_vop(const struct module *module, int64_t temperature_mc);

@@ -1,0 +1,1 @@
+lcdiqc_library(patterns LINKS lcdiqc_common)

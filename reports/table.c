@@ -1,0 +1,191 @@
+#include "reports/table.h"
+
+#include <csv.h>
+#include <errno.h>
+#include <jansson.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "common/memory.h"
+#include "common/quantity.h"
+#include "common/text.h"
+
+enum cell_type { CELL_NULL, CELL_TEXT, CELL_NUMBER, CELL_BOOL };
+
+struct held_cell {
+    char *text;
+    bool right_aligned;
+};
+
+struct table {
+    FILE *stream;
+    enum table_format format;
+    const char *const *columns;
+    size_t column_count;
+    size_t cell_count;      /* the header's included */
+    struct held_cell *held; /* text only */
+    bool failed;
+};
+
+static void write_csv_cell(struct table *table, enum cell_type type, const char *text)
+{
+    size_t column = table->cell_count % table->column_count;
+    /* A spreadsheet would run these as formulas. The sheet reader takes the guard off again. */
+    char first = text[strspn(text, "'")];
+    char *guarded =
+        type == CELL_TEXT && first && strchr("=+-@\t\r\n", first) ? xasprintf("'%s", text) : NULL;
+
+    if (guarded)
+        text = guarded;
+    if (column > 0)
+        fputc(',', table->stream);
+    if (strpbrk(text, ",\"\r\n"))
+        table->failed |= csv_fwrite(table->stream, text, strlen(text)) != 0;
+    else
+        fputs(text, table->stream);
+    if (column + 1 == table->column_count)
+        fputs("\r\n", table->stream);
+    free(guarded);
+}
+
+static void write_json_string(struct table *table, const char *text)
+{
+    char *mended = text_is_utf8(text) ? NULL : text_printable(text);
+    json_t *string = json_string(mended ? mended : text);
+
+    if (!string)
+        out_of_memory();
+    table->failed |= json_dumpf(string, table->stream, JSON_ENCODE_ANY) != 0;
+    json_decref(string);
+    free(mended);
+}
+
+static void write_json_cell(struct table *table, enum cell_type type, const char *text)
+{
+    size_t column = table->cell_count % table->column_count;
+
+    if (column > 0)
+        fputs(", ", table->stream);
+    else
+        fputs(table->cell_count == table->column_count ? "\n  {" : ",\n  {", table->stream);
+    write_json_string(table, table->columns[column]);
+    fputs(": ", table->stream);
+    if (type == CELL_TEXT)
+        write_json_string(table, text);
+    else if (type == CELL_BOOL)
+        fputs(strcmp(text, "yes") == 0 ? "true" : "false", table->stream);
+    else
+        fputs(type == CELL_NULL ? "null" : text, table->stream);
+    if (column + 1 == table->column_count)
+        fputc('}', table->stream);
+}
+
+static void add_cell(struct table *table, enum cell_type type, const char *text)
+{
+    if (table->format == TABLE_TEXT) {
+        table->held = array_grow(table->held, table->cell_count, sizeof *table->held);
+        table->held[table->cell_count].text = text_printable(text);
+        if (type == CELL_NUMBER)
+            table->held[table->cell_count % table->column_count].right_aligned = true;
+    } else if (table->format == TABLE_CSV) {
+        write_csv_cell(table, type, text);
+    } else if (table->cell_count >= table->column_count) {
+        write_json_cell(table, type, text);
+    }
+    table->cell_count++;
+}
+
+struct table *table_open(FILE *stream, enum table_format format, const char *const *columns,
+                         size_t column_count)
+{
+    struct table *table = xcalloc(1, sizeof *table);
+
+    *table = (struct table){
+        .stream = stream, .format = format, .columns = columns, .column_count = column_count};
+    if (format == TABLE_JSON)
+        fputc('[', stream);
+    for (size_t i = 0; i < column_count; i++)
+        add_cell(table, CELL_TEXT, columns[i]);
+    return table;
+}
+
+void table_text(struct table *table, const char *text)
+{
+    add_cell(table, text ? CELL_TEXT : CELL_NULL, text ? text : "");
+}
+
+void table_int(struct table *table, int64_t value)
+{
+    table_quantity(table, value, 0);
+}
+
+void table_quantity(struct table *table, int64_t value, int decimals)
+{
+    add_cell(table, value == QUANTITY_NONE ? CELL_NULL : CELL_NUMBER,
+             quantity_text(value, decimals).text);
+}
+
+void table_real(struct table *table, double value, int places)
+{
+    double scaled = value * pow(10, places);
+
+    if (fabs(scaled) < (double)INT64_MAX / 2)
+        add_cell(table, CELL_NUMBER, quantity_rounded(llround(scaled), places, places).text);
+    else
+        add_cell(table, CELL_NULL, "");
+}
+
+void table_bool(struct table *table, bool value)
+{
+    add_cell(table, CELL_BOOL, value ? "yes" : "no");
+}
+
+static void write_held_text(const struct table *table)
+{
+    size_t *widths = xcalloc(table->column_count, sizeof *widths);
+    int spaces_due = 0; /* written only before text, so that no line ends in spaces */
+
+    for (size_t i = 0; i < table->cell_count; i++) {
+        size_t width = text_width(table->held[i].text);
+
+        if (width > widths[i % table->column_count])
+            widths[i % table->column_count] = width;
+    }
+    for (size_t i = 0; i < table->cell_count; i++) {
+        size_t column = i % table->column_count;
+        const char *text = table->held[i].text;
+        int padding = (int)(widths[column] - text_width(text));
+        int before = table->held[column].right_aligned ? padding : 0;
+
+        spaces_due += before;
+        if (*text) {
+            fprintf(table->stream, "%*s%s", spaces_due, "", text);
+            spaces_due = 0;
+        }
+        spaces_due += padding - before + 2;
+        if (column + 1 == table->column_count) {
+            fputc('\n', table->stream);
+            spaces_due = 0;
+        }
+    }
+    free(widths);
+}
+
+bool table_close(struct table *table, struct error *err)
+{
+    if (table->format == TABLE_TEXT) {
+        write_held_text(table);
+        for (size_t i = 0; i < table->cell_count; i++)
+            free(table->held[i].text);
+    } else if (table->format == TABLE_JSON) {
+        fputs(table->cell_count > table->column_count ? "\n]\n" : "]\n", table->stream);
+    }
+
+    bool written = fflush(table->stream) == 0 && !ferror(table->stream) && !table->failed;
+    if (!written)
+        error_set(err, ERROR_STATION, "cannot write the result: %s", strerror(errno));
+    free(table->held);
+    free(table);
+    return written;
+}

@@ -1,0 +1,34 @@
+/*
+ * Writes rows as aligned text, CSV or a JSON array of objects. Add a row's cells from left to
+ * right; the row ends with its last cell. A write error is kept, and reported by table_close().
+ */
+#pragma once
+
+#include <stdint.h>
+#include <stdio.h>
+
+#include "common/error.h"
+
+enum table_format { TABLE_TEXT, TABLE_CSV, TABLE_JSON };
+
+struct table;
+
+/* `columns` must outlive the table. CSV and JSON are streamed; text is held, to be aligned. */
+struct table *table_open(FILE *stream, enum table_format format, const char *const *columns,
+                         size_t column_count);
+
+/* Users' text stays text in every format. NULL is an empty cell, or null. */
+void table_text(struct table *table, const char *text);
+
+/* QUANTITY_NONE is an empty cell, or null. */
+void table_int(struct table *table, int64_t value);
+void table_quantity(struct table *table, int64_t value, int decimals);
+
+/* Rounded to `places`. NAN is an empty cell, or null. */
+void table_real(struct table *table, double value, int places);
+
+/* "yes" or "no"; in JSON, true or false. */
+void table_bool(struct table *table, bool value);
+
+/* Finishes the output and frees the table. The stream stays open. */
+MUST_CHECK bool table_close(struct table *table, struct error *err);

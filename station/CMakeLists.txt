@@ -1,0 +1,7 @@
+add_subdirectory(lcd)
+add_subdirectory(fixture)
+add_subdirectory(sim)
+add_subdirectory(sequence)
+add_subdirectory(lots)
+add_subdirectory(tui)
+add_subdirectory(cli)

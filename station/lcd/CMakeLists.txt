@@ -1,0 +1,1 @@
+lcdiqc_library(lcd LINKS lcdiqc_common)

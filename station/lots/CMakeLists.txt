@@ -1,0 +1,1 @@
+lcdiqc_library(lots LINKS lcdiqc_db lcdiqc_sequence)

@@ -1,0 +1,1 @@
+lcdiqc_library(sequence LINKS lcdiqc_lcd lcdiqc_criteria lcdiqc_patterns)

@@ -1,0 +1,1 @@
+lcdiqc_library(sim LINKS lcdiqc_sequence)
