@@ -1,0 +1,39 @@
+/* The pattern set: what to write to a module, and the dots that a good one then shows. */
+#pragma once
+
+#include <stddef.h>
+
+#include "patterns/font.h"
+
+/* In the order shown. */
+enum pattern {
+    PATTERN_FULL_ON,
+    PATTERN_ALL_OFF,
+    PATTERN_CHECKERBOARD,
+    PATTERN_INVERSE,
+    PATTERN_LINES,
+    PATTERN_ROWS,
+    PATTERN_CHARACTERS, /* as many frames as the codes from 10h to FFh need */
+};
+
+enum { FRAME_NAME_SIZE = 32, FRAME_MAX_GLYPHS = 8 };
+
+struct frame {
+    enum pattern pattern;
+    char name[FRAME_NAME_SIZE];                    /* "full-on", "characters 30h-4Fh" */
+    const char *look_for;                          /* a sentence for the operator */
+    uint8_t codes[GEOMETRY_MAX_CELLS];             /* row by row */
+    uint8_t glyphs[FRAME_MAX_GLYPHS][CELL_HEIGHT]; /* CGRAM, for the codes from 0 */
+    int glyph_count;
+};
+
+size_t frame_count(const struct geometry *geometry);
+
+/* An `enum pattern` is also the index of that pattern's first frame. */
+struct frame frame_at(const struct geometry *geometry, size_t index);
+
+/* Text over blocks and a checkerboard: too little drive fades it, and too much shows ghosts. */
+struct frame frame_for_contrast(const struct geometry *geometry);
+
+struct dots frame_dots(const struct frame *frame, const struct geometry *geometry,
+                       const struct font *font);

@@ -1,0 +1,35 @@
+/* The bench that a command's options ask for: simulated or real, and traced if need be. */
+#pragma once
+
+#include "station/cli/command.h"
+#include "station/sim/sim.h"
+
+/* What rig_open() reads. `fixture_flags` is OPTION_REQUIRED or 0. */
+#define RIG_OPTIONS(fixture_flags)                                                                 \
+    {"fixture", "sim|FILE", "the simulated bench, or a fixture file", fixture_flags},              \
+        {"bus", "4|8", "how many data lines to use (default: all that are wired)", 0},             \
+        {"sim-seed", "N", "picks the simulated units and their noise (default: 1)", 0},            \
+    {                                                                                              \
+        "trace", "FILE.vcd", "records the bus, for PulseView, GTKWave or `lcdiqc replay`", 0       \
+    }
+
+struct rig;
+
+/* Powers nothing. It refuses --sim-seed and --sim-fault on a real fixture. */
+MUST_CHECK struct rig *rig_open(const struct args *args, struct error *err);
+
+/* Switches off and frees the rig, which may be NULL. It fails if the trace could not be saved. */
+MUST_CHECK bool rig_close(struct rig *rig, struct error *err);
+
+struct bench *rig_bench(struct rig *rig);
+
+/* Both are NULL on a real fixture. */
+struct sim *rig_sim(struct rig *rig);
+const struct inspector *rig_inspector(struct rig *rig);
+
+/*
+ * Seats a simulated unit with these faults. Its seed follows from --sim-seed and `unit`, so a unit
+ * is the same whenever it is seated. On a real fixture this does nothing.
+ */
+MUST_CHECK bool rig_seat(struct rig *rig, const struct module *module, uint64_t unit,
+                         const char *const *faults, size_t fault_count, struct error *err);

@@ -1,0 +1,96 @@
+/*
+ * The inspector: whoever looks at the glass. The sequence hands it a viewing, and the inspector
+ * goes through that in any order and at any pace. The viewing keeps its own record of what was
+ * shown for long enough, so nothing passes unseen.
+ */
+#pragma once
+
+#include "criteria/evidence.h"
+#include "patterns/frame.h"
+
+struct viewing;
+
+/* Any callback may be NULL, as may the inspector itself. What needs one then does not run. */
+struct inspector {
+    void *context;
+    /* Before each step, and with a NULL `step` after the last. False abandons the unit. */
+    bool (*progress)(void *context, const struct evidence *so_far, const char *step);
+    /* Nothing answers, and power is off. True only if a unit really is seated in the socket. */
+    bool (*confirm_seating)(void *context);
+    /*
+     * The knob stands at `now_uv`, too far from `wanted_uv` to measure the supply current. Called
+     * again with each fresh reading until it is near enough; false gives up on that step.
+     */
+    bool (*guide_knob)(void *context, int64_t now_uv, int64_t wanted_uv);
+    /*
+     * Looks at the powered unit, and calls viewing_finish() when content. Returning without that
+     * abandons the unit. False is a station fault, such as one from a viewing_ call.
+     */
+    bool (*view)(void *context, struct viewing *viewing, struct error *err);
+};
+
+enum view_kind { VIEW_PATTERN, VIEW_CONTRAST, VIEW_BACKLIGHT };
+
+struct view {
+    enum view_kind kind;
+    struct frame frame; /* with its name, and what to look for */
+    struct dots dots;   /* what a good unit shows */
+    const char *colour; /* of the backlight that is lit meanwhile, or NULL */
+};
+
+/* The patterns, then one contrast view, then one view for each colour that can be lit. */
+size_t viewing_count(const struct viewing *viewing);
+const struct view *viewing_view(const struct viewing *viewing, size_t index);
+
+/* Puts a view on the glass. Leaving the contrast view returns VOP to the best taken, or nominal. */
+MUST_CHECK bool viewing_show(struct viewing *viewing, size_t index, struct error *err);
+
+/*
+ * Watches the supply until `ns` after the last viewing_show(), viewing_set_vop() or tick, on the
+ * bench's clock. Call it at least ten times a second. Time spent waiting for a key counts, so on a
+ * real bench it returns at once if the key's time-out was `ns`; a simulated clock moves on by `ns`.
+ */
+MUST_CHECK bool viewing_tick(struct viewing *viewing, int64_t ns, struct error *err);
+
+/* True once an over-current has cut the power. The calls here then do nothing: return. */
+bool viewing_is_cut(const struct viewing *viewing);
+
+/* How long the liquid crystal needs. A view is seen once ticks find it has stood that long. */
+int64_t viewing_settle_ns(const struct viewing *viewing);
+
+/* The contrast view is seen only once contrast has been taken. */
+bool viewing_is_seen(const struct viewing *viewing, size_t index);
+
+/* The sweep runs from `from_uv` to `to_uv`, past both ends of the window where VDD allows. */
+struct sweep {
+    struct limit window;
+    int64_t nominal_uv;
+    int64_t from_uv, to_uv, step_uv;
+    bool by_knob; /* the operator turns a knob, and viewing_set_vop() does nothing */
+};
+
+const struct sweep *viewing_sweep(const struct viewing *viewing);
+
+/* Any VOP, on a step of the sweep or between; it is held to what the bench can give. */
+MUST_CHECK bool viewing_set_vop(struct viewing *viewing, int64_t vop_uv, struct error *err);
+
+/* Measures VOP. QUANTITY_NONE where the bench cannot. */
+MUST_CHECK bool viewing_read_vop(struct viewing *viewing, int64_t *vop_uv, struct error *err);
+
+/* Says that contrast is best now: VOP is measured and judged. A later call replaces it. */
+MUST_CHECK bool viewing_take_contrast(struct viewing *viewing, struct error *err);
+
+/* All that is known so far, with the inspector's findings. */
+const struct evidence *viewing_evidence(const struct viewing *viewing);
+
+/* False if there is no room for more. */
+MUST_CHECK bool viewing_add_finding(struct viewing *viewing, const struct finding *finding);
+
+/* `index` is into viewing_evidence()'s findings. False for an automatic one, which stays. */
+bool viewing_remove_finding(struct viewing *viewing, size_t index);
+
+/*
+ * Says that every finding has been entered. Views that were not seen stay not-run. Without this
+ * call the inspector's findings are dropped, and the attempt is incomplete unless a step failed.
+ */
+void viewing_finish(struct viewing *viewing);

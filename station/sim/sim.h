@@ -1,0 +1,56 @@
+/* The simulated bench: a fixture with a virtual clock, and a unit in its socket. */
+#pragma once
+
+#include "criteria/module.h"
+#include "station/fixture/bench.h"
+#include "station/sequence/inspector.h"
+
+/* Zeroed, or NULL, is a fixture that can do everything, on a quiet host. */
+struct sim_options {
+    int bus_width;           /* 4 or 8; 0 means 8 */
+    bool write_only;         /* RW is tied low */
+    bool knob;               /* contrast is set by hand */
+    bool plain_feed;         /* one 5 V backlight feed to pin 15: no current sinks, no relay */
+    bool busy_host;          /* any call may stall for milliseconds */
+    int64_t supply_range_ua; /* where the supply current clips; 0 for the usual */
+};
+
+struct sim;
+
+/* The socket starts empty. Closing the bench through its ops is the same as sim_close(). */
+struct sim *sim_open(const struct sim_options *options);
+void sim_close(struct sim *sim);
+struct bench *sim_bench(struct sim *sim);
+
+/*
+ * Seats a new unit, whose spread and noise follow from `seed`. `faults` are as users write them:
+ * "stuck-low:DB3". A bad one is an input error, and changes nothing. `module` must outlive the
+ * unit's stay.
+ */
+MUST_CHECK bool sim_seat(struct sim *sim, const struct module *module, uint64_t seed,
+                         const char *const *faults, size_t fault_count, struct error *err);
+
+/* Whether sim_seat() would take this fault. */
+MUST_CHECK bool sim_check_fault(const struct module *module, const char *fault, struct error *err);
+
+/* What an eye would see now. */
+struct sim_glass {
+    bool seated;
+    struct dots dots;
+    int darkness; /* of the lit dots, from 0 to 1000: too low a VOP fades them */
+    int ghosting; /* of the unlit dots, likewise: too high a VOP darkens them */
+    /* By the module's channels, in thousandths of the brightness at the rated current. */
+    int backlight[MODULE_MAX_BACKLIGHT_CHANNELS];
+    const char *colour; /* of the brightest channel, or NULL in the dark */
+};
+
+void sim_look(const struct sim *sim, struct sim_glass *glass);
+
+/* On a fixture with a knob: raises VOP by this much, or lowers it. */
+void sim_turn_knob(struct sim *sim, int64_t by_uv);
+
+/* It sees only what sim_look() gives. It lives as long as `sim`. */
+const struct inspector *sim_inspector(struct sim *sim);
+
+/* How often the datasheets' bus timing was broken since this unit was seated. */
+size_t sim_violation_count(const struct sim *sim);
