@@ -32,7 +32,7 @@ size_t frame_count(const struct geometry *geometry);
 /* An `enum pattern` is also the index of that pattern's first frame. */
 struct frame frame_at(const struct geometry *geometry, size_t index);
 
-/* Text over blocks and a checkerboard: too little drive fades it, and too much shows ghosts. */
+/* Blocks, blanks, text and checks: too little drive fades it, and too much shows ghosts. */
 struct frame frame_for_contrast(const struct geometry *geometry);
 
 struct dots frame_dots(const struct frame *frame, const struct geometry *geometry,
