@@ -59,3 +59,7 @@ struct evidence {
     int64_t total_us;
     bool simulated;
 };
+
+/* The step or the measurement of this name, or NULL. */
+const struct step_result *evidence_step(const struct evidence *evidence, const char *name);
+const struct measurement *evidence_measurement(const struct evidence *evidence, const char *name);

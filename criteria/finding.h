@@ -8,6 +8,8 @@
 enum defect_class { CLASS_MAJOR, CLASS_MINOR, CLASS_COUNT };
 
 const char *defect_class_name(enum defect_class defect_class);
+MUST_CHECK bool defect_class_parse(const char *text, enum defect_class *defect_class,
+                                   struct error *err);
 
 /* What a finding, or a unit's findings together, come to. Ordered from best to worst. */
 enum grade {

@@ -37,6 +37,7 @@ struct backlight_channel {
     const char *colour;
     int cathode_pin;
     int64_t rated_ua;
+    int64_t led_uv; /* the LEDs' typical forward voltage, behind any resistor; or QUANTITY_NONE */
     int64_t max_ua; /* never drive more: the absolute maximum, else the rated current */
     struct limit current;
     struct limit voltage; /* at the header pins */
@@ -51,12 +52,33 @@ struct module_backlight {
     size_t channel_count;
 };
 
+struct vop_window {
+    int64_t temperature_mc; /* thousandths of a degree Celsius */
+    struct limit limit;
+};
+
+enum outline { OUTLINE_WIDTH, OUTLINE_HEIGHT, OUTLINE_DEPTH, OUTLINE_COUNT };
+
+/* One stress from the datasheet's reliability list. */
+struct reliability_test {
+    const char *name;      /* "high-temperature-operating" */
+    const char *condition; /* as a sentence */
+    int hours;             /* 0 where the stress has no set time */
+    int units;             /* how many to stress; 0 where the datasheet does not say */
+    bool powered;          /* the units run during the stress */
+    /* The criterion. Where the datasheet gives none, neither is set. */
+    bool no_defect;
+    int current_below_percent; /* of the baseline, and strictly below: 200 is twice. Or 0 */
+};
+
 struct defect_table;
 
 struct module {
     struct module_source source;
+    const char *origin;         /* where the module file was read: a path, or "built in" */
+    const char *defects_origin; /* likewise for its defect table */
     const char *name;
-    const char *maker;
+    const char *maker; /* "" where the file gives none */
     const char *controller;
     const char *rom;     /* "0A", "021A" */
     const char *viewing; /* the vendor's viewing conditions, as a sentence */
@@ -66,15 +88,35 @@ struct module {
     struct module_backlight backlight;
     int aql[CLASS_COUNT]; /* see plan.h */
     const struct defect_table *defects;
+    const struct vop_window *vop_windows; /* one or more, from the coldest: see module_vop() */
+    size_t vop_window_count;
+    struct limit outline[OUTLINE_COUNT]; /* not set where the file gives no tolerance */
+    const struct reliability_test *reliability;
+    size_t reliability_count;
+    const char *const *open_points; /* what a user should confirm, as sentences */
+    size_t open_point_count;
 };
 
 /* Loads a model name in any letter case, or a file. Free the result with module_free(). */
 MUST_CHECK struct module *module_load(const char *name_or_path, struct error *err);
+
+/*
+ * As module_load(), but names every mistake in `mistakes`, and adds to `warnings` what loads but
+ * may not be meant. NULL if there is a mistake.
+ */
+MUST_CHECK struct module *module_check(const char *name_or_path, struct problems *mistakes,
+                                       struct problems *warnings);
 
 /* Builds a module from texts alone, which it copies. It reads no file. */
 MUST_CHECK struct module *module_parse(const struct module_source *source, struct error *err);
 
 void module_free(struct module *module);
 
-/* The VOP window at a bench temperature in thousandths of a degree; QUANTITY_NONE means 25 C. */
+/*
+ * The VOP window at a bench temperature in thousandths of a degree; QUANTITY_NONE means 25 C.
+ * Between two of the file's temperatures it is interpolated; beyond them the nearest applies.
+ */
 struct limit module_vop(const struct module *module, int64_t temperature_mc);
+
+/* The reliability test of this name in any letter case, or NULL. */
+const struct reliability_test *module_reliability(const struct module *module, const char *name);

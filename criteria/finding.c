@@ -1,0 +1,29 @@
+#include "criteria/finding.h"
+
+#include "common/quantity.h"
+#include "criteria/words.h"
+
+static const char *const class_words[] = {"major", "minor"};
+static const char *const grade_words[] = {"pass", "minor", "unjudged", "major"};
+static const char *const zone_words[] = {"viewing", "outside", "back"};
+
+DEFINE_WORDS(defect_class, class_words)
+DEFINE_WORDS(grade, grade_words)
+DEFINE_WORDS(zone, zone_words)
+
+struct finding finding_of_kind(const char *kind)
+{
+    struct finding finding = {
+        .length_um = QUANTITY_NONE,
+        .width_um = QUANTITY_NONE,
+        .x_um = QUANTITY_NONE,
+        .y_um = QUANTITY_NONE,
+        .row = FINDING_NO_CELL,
+        .column = FINDING_NO_CELL,
+        .zone = ZONE_VIEWING,
+        .classed = GRADE_UNJUDGED,
+    };
+
+    text_copy(finding.kind, sizeof finding.kind, kind);
+    return finding;
+}
