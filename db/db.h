@@ -1,0 +1,61 @@
+/*
+ * The database: one SQLite file. Errors from it are station faults, other than a name that the
+ * user gave and that is not there.
+ */
+#pragma once
+
+#include <stdint.h>
+
+#include "common/error.h"
+
+enum db_mode {
+    DB_READ,
+    DB_WRITE,
+    DB_CREATE, /* the only mode that makes a missing file; the others see an empty database */
+};
+
+struct db;
+
+/* Opens the file, and brings an older schema up to date. */
+MUST_CHECK struct db *db_open(const char *path, enum db_mode mode, struct error *err);
+
+/*
+ * Closes it, and joins the result with the caller's own: `return db_close(db, ok, err);` keeps the
+ * first error. `db` may be NULL.
+ */
+MUST_CHECK bool db_close(struct db *db, bool ok, struct error *err);
+
+const char *db_path(const struct db *db);
+bool db_exists(const struct db *db);
+
+/* The name that goes into new records: $LCDIQC_BENCH, else the host's name. */
+const char *db_bench(const struct db *db);
+
+/*
+ * Transactions nest, and stand or fall together. db_end() commits if `ok` and rolls back if
+ * not; it returns whether all went well. On a DB_READ database a transaction is one snapshot.
+ */
+MUST_CHECK bool db_begin(struct db *db, struct error *err);
+MUST_CHECK bool db_end(struct db *db, bool ok, struct error *err);
+
+/* A database holds real results or simulated ones, never both. */
+enum db_sort { DB_SORT_UNSET, DB_SORT_REAL, DB_SORT_SIMULATED };
+
+MUST_CHECK bool db_sort(struct db *db, enum db_sort *sort, struct error *err);
+
+/* Fails, as bad input, if results of this sort do not belong here. */
+MUST_CHECK bool db_check_sort(struct db *db, bool simulated, struct error *err);
+
+/* As db_check_sort(), and settles the sort if these are the first results. In a transaction. */
+MUST_CHECK bool db_claim_sort(struct db *db, bool simulated, struct error *err);
+
+enum { UUID_TEXT_SIZE = 37 };
+
+/* What every record carries. The calls that add a record fill it in. */
+struct stamp {
+    int64_t id; /* means nothing outside this file */
+    char uuid[UUID_TEXT_SIZE];
+    const char *bench;
+    int64_t at_ms;
+    int64_t sequence;
+};

@@ -1,0 +1,49 @@
+#include "db/documents.h"
+
+#include <string.h>
+#include <uuid.h>
+
+#include "db/query.h"
+
+/* Every bench must name a text alike, so this never changes. */
+static const uuid_t document_namespace = {0x6c, 0x63, 0x64, 0x69, 0x71, 0x63, 0x40, 0x00,
+                                          0x80, 0x00, 0x64, 0x6f, 0x63, 0x75, 0x6d, 0x73};
+
+bool db_keep_document(struct db *db, const char *text, int64_t *id, struct error *err)
+{
+    uuid_t uuid;
+    struct stamp stamp;
+
+    *id = 0;
+    if (!text)
+        return true;
+    uuid_generate_sha1(uuid, document_namespace, text, strlen(text));
+    uuid_unparse_lower(uuid, stamp.uuid);
+
+    struct query query = query_start(db, "SELECT id FROM documents WHERE uuid = ?");
+    bind_text(&query, stamp.uuid);
+    if (query_next(&query))
+        *id = read_id(&query);
+    if (!query_finish(&query, err))
+        return false;
+    if (*id != 0)
+        return true;
+
+    query = query_start(db, "INSERT INTO documents (uuid, body) VALUES (?, ?)");
+    bind_text(&query, stamp.uuid);
+    bind_text(&query, text);
+    if (!query_finish_insert(&query, &stamp, err))
+        return false;
+    *id = stamp.id;
+    return true;
+}
+
+bool db_read_document(struct db *db, int64_t id, struct arena *arena, const char **text,
+                      struct error *err)
+{
+    struct query query = query_start(db, "SELECT body FROM documents WHERE id = ?");
+
+    bind_id(&query, id);
+    *text = query_next(&query) ? read_kept(&query, arena) : NULL;
+    return query_finish(&query, err);
+}

@@ -1,0 +1,12 @@
+/* Copies of the files that judged a lot, each kept once. */
+#pragma once
+
+#include "common/memory.h"
+#include "db/db.h"
+
+/* Stores the text if it is new, and gives its id. NULL text has the id 0. In a transaction. */
+MUST_CHECK bool db_keep_document(struct db *db, const char *text, int64_t *id, struct error *err);
+
+/* Gives the text with this id, or NULL for the id 0. */
+MUST_CHECK bool db_read_document(struct db *db, int64_t id, struct arena *arena, const char **text,
+                                 struct error *err);

@@ -1,0 +1,122 @@
+#include "db/history.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "common/text.h"
+#include "db/events.h"
+#include "db/query.h"
+
+/* A lot, or else a person's decision. */
+struct entry {
+    struct date day;
+    struct lot *lot;
+    enum switching_act act;
+    const char *class_name;
+    const char *who;
+};
+
+struct history {
+    struct arena arena;
+    struct entry *entries;
+    size_t count;
+    size_t replayed;
+    int64_t latest_lot;
+    struct switching *classes[CLASS_COUNT];
+};
+
+static void read_entry(struct query *query, struct history *history)
+{
+    const char *const acts[] = {
+        [SWITCHING_APPROVE_REDUCED] = event_kind_name(EVENT_APPROVE_REDUCED),
+        [SWITCHING_RESTORE_NORMAL] = event_kind_name(EVENT_RESTORE_NORMAL),
+        [SWITCHING_CORRECTIVE_ACTION] = event_kind_name(EVENT_CORRECTIVE_ACTION),
+    };
+    struct entry *entry = ARENA_APPEND(&history->arena, history->entries, history->count);
+    int64_t lot_id = read_id(query);
+
+    read_into(query, entry->day.text, sizeof entry->day.text);
+    if (lot_id != 0) {
+        history->latest_lot = lot_id;
+        entry->lot = arena_calloc(&history->arena, 1, sizeof *entry->lot);
+        query->failed = !db_read_lot(query->db, lot_id, &history->arena, entry->lot, &query->error);
+    } else {
+        entry->act = (enum switching_act)read_word(query, acts, ARRAY_LENGTH(acts));
+        entry->class_name = read_kept(query, &history->arena);
+        entry->who = read_kept(query, &history->arena);
+    }
+}
+
+struct history *history_open(struct db *db, const char *supplier, const char *module,
+                             struct error *err)
+{
+    struct history *history = xcalloc(1, sizeof *history);
+    struct query query = query_start(db, sql_file("history.sql"));
+
+    for (int i = 0; i < CLASS_COUNT; i++)
+        history->classes[i] = switching_new();
+    bind_text(&query, text_key(&history->arena, supplier));
+    bind_text(&query, text_key(&history->arena, module));
+    while (query_next(&query))
+        read_entry(&query, history);
+    if (query_finish(&query, err))
+        return history;
+    history_free(history);
+    return NULL;
+}
+
+void history_free(struct history *history)
+{
+    if (!history)
+        return;
+    for (int i = 0; i < CLASS_COUNT; i++)
+        switching_free(history->classes[i]);
+    arena_free(&history->arena);
+    free(history);
+}
+
+void history_add(struct history *history, const struct lot *lot)
+{
+    if (lot->state.verdict == DECISION_OPEN || lot->resubmits_id != 0)
+        return;
+    for (int i = 0; i < CLASS_COUNT; i++) {
+        const struct class_count *count = &lot->state.classes[i];
+        struct switching_lot entry = {.name = lot->details.code,
+                                      .plan = lot->plans[i],
+                                      .inspected = count->complete,
+                                      .defectives = count->defectives,
+                                      .decision = count->decision};
+
+        switching_add_lot(history->classes[i], &entry);
+    }
+}
+
+void history_replay(struct history *history, const struct date *until)
+{
+    for (; history->replayed < history->count; history->replayed++) {
+        const struct entry *entry = &history->entries[history->replayed];
+
+        if (until && strcmp(entry->day.text, until->text) > 0)
+            break;
+        if (entry->lot) {
+            history_add(history, entry->lot);
+            continue;
+        }
+        /* A decision that an amendment has since made void is passed over. */
+        for (enum defect_class which = 0; which < CLASS_COUNT; which++) {
+            if (strcmp(entry->class_name, defect_class_name(which)) == 0)
+                switching_add_act(history->classes[which], entry->act, entry->who);
+        }
+    }
+}
+
+const struct switching *history_switching(const struct history *history,
+                                          enum defect_class defect_class)
+{
+    return history->classes[defect_class];
+}
+
+int64_t history_latest_lot(const struct history *history)
+{
+    return history->latest_lot;
+}

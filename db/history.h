@@ -1,0 +1,24 @@
+/* A supplier's history with one module, replayed through the switching rules. */
+#pragma once
+
+#include "criteria/switching.h"
+#include "db/lots.h"
+
+struct history;
+
+/* Starts before the first lot. Free it with history_free(). */
+MUST_CHECK struct history *history_open(struct db *db, const char *supplier, const char *module,
+                                        struct error *err);
+void history_free(struct history *history);
+
+/* Replays the stored lots and decisions up to and including this day, or all of them for NULL. */
+void history_replay(struct history *history, const struct date *until);
+
+/* Replays a lot that is not stored yet. */
+void history_add(struct history *history, const struct lot *lot);
+
+const struct switching *history_switching(const struct history *history,
+                                          enum defect_class defect_class);
+
+/* The id of the latest lot that has a verdict, which a switching decision follows; or 0. */
+int64_t history_latest_lot(const struct history *history);

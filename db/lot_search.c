@@ -1,0 +1,78 @@
+/* Finding lots. See lots.h. */
+#include <string.h>
+
+#include "common/text.h"
+#include "db/lots.h"
+#include "db/query.h"
+
+bool db_find_lot(struct db *db, const char *name, struct arena *arena, struct lot *lot,
+                 struct error *err)
+{
+    struct query query = query_start(db, "SELECT id, name, uuid FROM lots"
+                                         " WHERE name = ?1 OR uuid = lower(?1)"
+                                         "    OR name BETWEEN ?2 || '-' AND ?2 || '.'"
+                                         " ORDER BY name, uuid");
+    char choices[ERROR_MESSAGE_SIZE] = "";
+    int64_t id = 0;
+    int matches = 0;
+
+    bind_text(&query, name);
+    bind_text(&query, arena_printf(arena, "L%s", name + (*name == 'L' || *name == 'l')));
+    for (; query_next(&query); matches++) {
+        id = read_id(&query);
+
+        /* Two lots of one name can only be told apart by their UUIDs. */
+        const char *choice = read_text(&query);
+        if (text_same_word(choice, name))
+            choice = read_text(&query);
+        text_append(choices, sizeof choices, "%s%s", matches ? ", " : "", choice);
+    }
+    if (!query_finish(&query, err))
+        return false;
+    if (matches == 0)
+        return fail_input(err, "no lot \"%.60s\" in %s%s", name, db_path(db),
+                          db_exists(db) ? ": `lcdiqc lot list` gives the ids"
+                                        : ", which does not exist");
+    if (matches > 1)
+        return fail_input(err, "\"%.60s\" may be any of %s: give one of those", name, choices);
+    return db_read_lot(db, id, arena, lot, err);
+}
+
+bool db_list_lots(struct db *db, const struct lot_filter *filter, struct arena *arena,
+                  struct lot_list *list, struct error *err)
+{
+    struct query query = query_start(db, sql_file("list-lots.sql"));
+    int64_t *ids = NULL;
+    size_t count = 0;
+
+    bind_text(&query, lot_purpose_name(filter->purpose));
+    bind_text(&query, filter->name);
+    bind_text(&query, filter->supplier ? text_key(arena, filter->supplier) : NULL);
+    bind_text(&query, filter->module ? text_key(arena, filter->module) : NULL);
+    bind_text(&query, filter->code);
+    bind_text(&query, filter->from);
+    bind_text(&query, filter->to);
+    bind_int(&query, filter->only_open);
+    bind_int(&query, filter->with_voided);
+    bind_int(&query, filter->newest > 0 ? filter->newest : -1);
+    while (query_next(&query))
+        *ARENA_APPEND(arena, ids, count) = read_id(&query);
+
+    bool ok = query_finish(&query, err);
+    *list = (struct lot_list){arena_calloc(arena, count, sizeof *list->lots), count};
+    for (size_t i = 0; ok && i < count; i++)
+        ok = db_read_lot(db, ids[count - 1 - i], arena, &list->lots[i], err);
+    return ok;
+}
+
+bool db_list_suppliers(struct db *db, struct arena *arena, struct name_list *list,
+                       struct error *err)
+{
+    struct query query = query_start(db, "SELECT min(supplier) FROM lot_states WHERE NOT voided"
+                                         " GROUP BY supplier_key ORDER BY supplier_key");
+
+    *list = (struct name_list){0};
+    while (query_next(&query))
+        *ARENA_APPEND(arena, list->names, list->count) = read_kept(&query, arena);
+    return query_finish(&query, err);
+}

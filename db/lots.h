@@ -1,0 +1,165 @@
+/* Lots. Text that is read lives in the caller's arena, and is never NULL. */
+#pragma once
+
+#include "common/date.h"
+#include "common/memory.h"
+#include "criteria/module.h"
+#include "criteria/plan.h"
+#include "db/db.h"
+
+enum lot_purpose { LOT_RECEIPT, LOT_RELIABILITY };
+
+const char *lot_purpose_name(enum lot_purpose purpose);
+
+enum scheme { SCHEME_STANDARD, SCHEME_COMMON_LETTER, SCHEME_EVERY_UNIT, SCHEME_OWN_TABLE };
+
+const char *scheme_name(enum scheme scheme);
+
+enum disposition {
+    DISPOSITION_NONE,
+    DISPOSITION_STOCK,
+    DISPOSITION_RETURN,
+    DISPOSITION_SORT,
+    DISPOSITION_USE_AS_IS,
+    DISPOSITION_SCRAP,
+};
+
+/* "" for DISPOSITION_NONE, which is the only one that disposition_parse() refuses. */
+const char *disposition_name(enum disposition disposition);
+MUST_CHECK bool disposition_parse(const char *text, enum disposition *disposition,
+                                  struct error *err);
+
+/* What a person entered about a lot, and may correct. */
+struct lot_details {
+    struct date received;
+    const char *supplier;
+    const char *code;
+    const char *order_number;
+    const char *date_code;
+};
+
+/* One class's count, over its first `sample_size` units. */
+struct class_count {
+    int complete;
+    int defectives;
+    enum decision decision;
+};
+
+/* Worked out from the lot's records. */
+struct lot_state {
+    enum decision verdict;
+    enum disposition disposition;
+    bool voided;
+    int complete;                /* units that need nothing more */
+    int inspected;               /* units that are pass, minor or major */
+    int64_t first_pass;          /* QUANTITY_NONE for an imported lot */
+    int defectives[CLASS_COUNT]; /* beyond the class's sample too */
+    struct class_count classes[CLASS_COUNT];
+};
+
+/* What an imported lot has in place of attempts. */
+struct lot_import {
+    enum decision verdict;
+    int inspected;
+    int defectives[CLASS_COUNT];
+};
+
+/* Ids for db_read_document(). */
+struct lot_documents {
+    int64_t module, defects, font, plans;
+};
+
+enum { LOT_NAME_SIZE = 32 };
+
+struct lot {
+    struct stamp stamp;
+    char name[LOT_NAME_SIZE]; /* the id that people see: "L42-K7QF3M" */
+    enum lot_purpose purpose;
+    const char *version;
+    struct lot_details details; /* as corrected */
+    const char *module;
+    const char *maker;
+    const char *glass; /* "16x2" */
+    int size;
+    int box_size;           /* 0 where not known */
+    int64_t temperature_mc; /* or QUANTITY_NONE */
+    const char *operator_name;
+    const char *label;
+    int64_t resubmits_id; /* 0 for a first submission */
+    int64_t seed;
+    struct lot_documents documents;
+    enum level level;
+    enum scheme scheme;
+    struct plan plans[CLASS_COUNT];
+    const char *reasons[CLASS_COUNT]; /* why each severity applied */
+    bool imported;
+    struct lot_import import;
+    bool simulated; /* the database's sort */
+    struct lot_state state;
+};
+
+/* The verdict that the classes' decisions come to. */
+enum decision lot_state_verdict(const struct lot_state *state);
+
+/* The state of a lot of which only the counts are known. */
+struct lot_state lot_state_of_counts(const struct plan plans[CLASS_COUNT], int inspected,
+                                     const int defectives[CLASS_COUNT]);
+
+/* The same, where the verdict on record wins over the one that the counts give. */
+struct lot_state lot_state_of_import(const struct plan plans[CLASS_COUNT],
+                                     const struct lot_import *import);
+
+/* Rejected before its whole sample was inspected. */
+bool lot_stopped_early(const struct lot *lot);
+
+/* Whether text has the form of a lot's name. */
+bool lot_is_name(const char *text);
+
+/*
+ * Adds a lot, with copies of the module's files and of `plan_table`, which may be NULL. It sets
+ * the stamp, the documents, and the name unless there is one. Read the lot again for the rest.
+ */
+MUST_CHECK bool db_add_lot(struct db *db, struct lot *lot, const struct module *module,
+                           const char *plan_table, struct error *err);
+
+MUST_CHECK bool db_read_lot(struct db *db, int64_t id, struct arena *arena, struct lot *lot,
+                            struct error *err);
+
+/* Finds a lot by its name, its UUID, or its number alone ("42", "L42") where that is one lot's. */
+MUST_CHECK bool db_find_lot(struct db *db, const char *name, struct arena *arena, struct lot *lot,
+                            struct error *err);
+
+/* The module as it was when the lot was opened. Free it with module_free(). */
+MUST_CHECK struct module *db_lot_module(struct db *db, const struct lot *lot, struct error *err);
+
+/* Zeroed, it takes every receipt that is not voided. Suppliers and modules match by text_key(). */
+struct lot_filter {
+    enum lot_purpose purpose;
+    const char *name;
+    const char *supplier;
+    const char *module;
+    const char *code;
+    const char *from; /* ISO dates of receipt, both included */
+    const char *to;
+    bool only_open;
+    bool with_voided;
+    int newest; /* only this many of the latest, or 0 for all */
+};
+
+struct lot_list {
+    struct lot *lots;
+    size_t count;
+};
+
+/* In order of receipt, which is the same on every bench. */
+MUST_CHECK bool db_list_lots(struct db *db, const struct lot_filter *filter, struct arena *arena,
+                             struct lot_list *list, struct error *err);
+
+struct name_list {
+    const char **names;
+    size_t count;
+};
+
+/* Each supplier once, sorted. */
+MUST_CHECK bool db_list_suppliers(struct db *db, struct arena *arena, struct name_list *list,
+                                  struct error *err);
