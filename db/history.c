@@ -110,8 +110,7 @@ void history_replay(struct history *history, const struct date *until)
     }
 }
 
-const struct switching *history_switching(const struct history *history,
-                                          enum defect_class defect_class)
+struct switching *history_switching(struct history *history, enum defect_class defect_class)
 {
     return history->classes[defect_class];
 }

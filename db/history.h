@@ -17,8 +17,7 @@ void history_replay(struct history *history, const struct date *until);
 /* Replays a lot that is not stored yet. */
 void history_add(struct history *history, const struct lot *lot);
 
-const struct switching *history_switching(const struct history *history,
-                                          enum defect_class defect_class);
+struct switching *history_switching(struct history *history, enum defect_class defect_class);
 
 /* The id of the latest lot that has a verdict, which a switching decision follows; or 0. */
 int64_t history_latest_lot(const struct history *history);

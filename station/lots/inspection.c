@@ -1,0 +1,206 @@
+#include "station/lots/inspection.h"
+
+#include <assert.h>
+#include <stdlib.h>
+
+#include "common/text.h"
+#include "db/documents.h"
+#include "station/lots/entry.h"
+#include "station/lots/known_good.h"
+
+bool inspection_refresh(struct inspection *inspection, struct error *err)
+{
+    /* Read apart, so that a failure leaves what was there. */
+    struct inspection fresh = {.db = inspection->db, .module = inspection->module};
+    int64_t id = inspection->lot.stamp.id;
+
+    if (!db_read_lot(fresh.db, id, &fresh.arena, &fresh.lot, err) ||
+        !db_list_units(fresh.db, id, &fresh.arena, &fresh.units, err) ||
+        !db_list_findings(fresh.db, id, &fresh.arena, &fresh.findings, err) ||
+        !db_list_events(fresh.db, id, &fresh.arena, &fresh.events, err)) {
+        arena_free(&fresh.arena);
+        return false;
+    }
+    arena_free(&inspection->arena);
+    *inspection = fresh;
+    return true;
+}
+
+struct inspection *inspection_open(struct db *db, const char *name, struct error *err)
+{
+    struct inspection *inspection = xcalloc(1, sizeof *inspection);
+
+    inspection->db = db;
+    if (db_find_lot(db, name, &inspection->arena, &inspection->lot, err))
+        inspection->module = db_lot_module(db, &inspection->lot, err);
+    if (inspection->module && inspection_refresh(inspection, err))
+        return inspection;
+    inspection_close(inspection);
+    return NULL;
+}
+
+void inspection_close(struct inspection *inspection)
+{
+    if (!inspection)
+        return;
+    module_free(inspection->module);
+    arena_free(&inspection->arena);
+    free(inspection);
+}
+
+bool inspection_check_takes_results(const struct inspection *inspection, struct error *err)
+{
+    const struct lot *lot = &inspection->lot;
+
+    if (lot->imported)
+        return fail_input(err, "lot %s was imported, and has no units to inspect", lot->name);
+    return !lot->state.voided || fail_input(err, "lot %s is voided", lot->name);
+}
+
+bool inspection_check_unit(const struct inspection *inspection, int unit, struct error *err)
+{
+    int units = plan_units_to_draw(inspection->lot.plans);
+
+    if (unit >= 1 && unit <= units)
+        return true;
+    return fail_input(err, "lot %s has no unit %d: its sample is units 1 to %d",
+                      inspection->lot.name, unit, units);
+}
+
+int inspection_next_unit(const struct inspection *inspection, int after)
+{
+    for (int unit = after + 1; unit <= plan_units_to_draw(inspection->lot.plans); unit++) {
+        const struct unit_state *state = unit_list_find(&inspection->units, unit);
+
+        /* A finding that waits to be classed needs a person, not another test. */
+        if (!state ||
+            (!state->complete && (state->verdict != VERDICT_UNJUDGED || !state->attempts)))
+            return unit;
+    }
+    return 0;
+}
+
+bool inspection_is_beyond_sample(const struct inspection *inspection, const struct unit_state *unit)
+{
+    const struct plan *plans = inspection->lot.plans;
+
+    return (unit->verdict == VERDICT_MAJOR && unit->unit > plans[CLASS_MAJOR].sample_size) ||
+           (unit->verdict == VERDICT_MINOR && unit->unit > plans[CLASS_MINOR].sample_size);
+}
+
+static bool check_test(const struct inspection *inspection, const struct unit_test *test,
+                       struct error *err)
+{
+    bool of_receipt = test->purpose == PURPOSE_SAMPLE || test->purpose == PURPOSE_KNOWN_GOOD;
+    struct known_good_need need;
+
+    if (of_receipt != (inspection->lot.purpose == LOT_RECEIPT))
+        return fail_input(err, "%s is %s", inspection->lot.name,
+                          of_receipt ? "a reliability study, not a lot"
+                                     : "a lot, not a reliability study");
+    if (!inspection_check_takes_results(inspection, err))
+        return false;
+    if (test->purpose == PURPOSE_KNOWN_GOOD)
+        return true;
+    if (!inspection_check_unit(inspection, test->unit, err) ||
+        !known_good_need(inspection, &need, err))
+        return false;
+    return !need.due || fail_input(err, "%s", need.why);
+}
+
+bool inspection_start_attempt(struct inspection *inspection, const struct unit_test *test,
+                              struct attempt *attempt, struct error *err)
+{
+    const struct bench_info *bench = &test->bench->info;
+    struct db *db = inspection->db;
+    const char *operator_name = test->operator_name;
+
+    *attempt = (struct attempt){
+        .lot_id = inspection->lot.stamp.id,
+        .unit = test->purpose == PURPOSE_KNOWN_GOOD ? 0 : test->unit,
+        .purpose = test->purpose,
+        .simulated = bench->simulated,
+        .operator_name = operator_name,
+        .fixture = bench->name,
+        .calibration_due = bench->calibration_due,
+    };
+    if (!check_test(inspection, test, err) ||
+        !entry_take(&inspection->arena, &operator_name, "the operator", false, ENTRY_MAX_BYTES,
+                    err) ||
+        !db_begin(db, err))
+        return false;
+
+    bool ok = db_keep_document(db, bench->description, &attempt->fixture_document, err) &&
+              db_keep_document(db, bench->calibration, &attempt->calibration_document, err) &&
+              db_add_attempt(db, attempt, err);
+    return db_end(db, ok, err);
+}
+
+/* A verdict is worked out again from the steps, so whatever bears on it must be one of them. */
+static void add_step(struct evidence *evidence, const char *name, enum outcome outcome,
+                     const char *detail)
+{
+    assert(evidence->step_count < EVIDENCE_MAX_STEPS);
+
+    struct step_result *step = &evidence->steps[evidence->step_count++];
+
+    *step = (struct step_result){.outcome = outcome};
+    text_copy(step->name, sizeof step->name, name);
+    text_copy(step->detail, sizeof step->detail, detail);
+}
+
+static void note_fault(struct evidence *evidence, const struct error *fault)
+{
+    text_copy(evidence->diagnosis, sizeof evidence->diagnosis, fault->message);
+    for (size_t i = 0; i < evidence->step_count; i++) {
+        if (evidence->steps[i].outcome == OUTCOME_ERROR)
+            return;
+    }
+    add_step(evidence, "station", OUTCOME_ERROR, fault->message);
+}
+
+static bool save(struct inspection *inspection, const struct unit_result *result, struct error *err)
+{
+    if (!db_begin(inspection->db, err))
+        return false;
+
+    bool ok = (result->attempt.purpose != PURPOSE_KNOWN_GOOD ||
+               known_good_conclude(inspection, result, err)) &&
+              db_add_result(inspection->db, &result->attempt, &result->evidence, result->verdict,
+                            result->ruling.text, err);
+    return db_end(inspection->db, ok, err);
+}
+
+bool inspection_test(struct inspection *inspection, const struct unit_test *test,
+                     struct unit_result *result, struct error *err)
+{
+    struct sequence_options options = {inspection->lot.temperature_mc, test->electrical_only};
+    struct evidence *evidence = &result->evidence;
+    struct error fault;
+    size_t waived_count;
+
+    *result = (struct unit_result){.verdict = VERDICT_ERROR};
+    if (!inspection_start_attempt(inspection, test, &result->attempt, err))
+        return false;
+
+    bool ran =
+        sequence_run(test->bench, inspection->module, test->inspector, &options, evidence, &fault);
+    const char *const *waived =
+        event_list_waived(&inspection->events, &inspection->arena, &waived_count);
+
+    if (test->electrical_only && test->purpose == PURPOSE_SAMPLE)
+        add_step(evidence, "inspector", OUTCOME_NOT_RUN, "nobody looked at the unit");
+    if (ran) {
+        result->ruling =
+            judge_findings(inspection->module, evidence->findings, evidence->finding_count, NULL);
+        result->verdict = verdict_of_attempt(evidence, result->ruling.grade, waived, waived_count);
+    } else {
+        note_fault(evidence, &fault);
+    }
+    result->saved = save(inspection, result, err);
+    if (!result->saved || !inspection_refresh(inspection, err))
+        return false;
+    if (!ran)
+        *err = fault;
+    return ran;
+}

@@ -1,0 +1,70 @@
+/* A lot in hand: which unit is next, and testing it. The station and the commands share this. */
+#pragma once
+
+#include "criteria/judge.h"
+#include "db/attempts.h"
+#include "db/events.h"
+#include "db/lots.h"
+#include "db/units.h"
+#include "station/sequence/sequence.h"
+
+/* Read-only to callers. The calls here keep it current; after any other change, refresh it. */
+struct inspection {
+    struct db *db;
+    struct module *module; /* the lot's own copy */
+    struct arena arena;    /* holds the rest, until the next refresh */
+    struct lot lot;
+    struct unit_list units;
+    struct ruled_list findings;
+    struct event_list events;
+};
+
+/* `name` is as db_find_lot() takes it. Close the result with inspection_close(). */
+MUST_CHECK struct inspection *inspection_open(struct db *db, const char *name, struct error *err);
+void inspection_close(struct inspection *inspection);
+MUST_CHECK bool inspection_refresh(struct inspection *inspection, struct error *err);
+
+/* Fails for a lot that takes no results: one that was imported, or is voided. */
+MUST_CHECK bool inspection_check_takes_results(const struct inspection *inspection,
+                                               struct error *err);
+
+/* Fails unless the unit is one of the sample. */
+MUST_CHECK bool inspection_check_unit(const struct inspection *inspection, int unit,
+                                      struct error *err);
+
+/* The first unit after `after` that still needs the bench, or 0. Start with an `after` of 0. */
+int inspection_next_unit(const struct inspection *inspection, int after);
+
+/* Whether a defective unit lies beyond its class's sample: set aside, but not counted. */
+bool inspection_is_beyond_sample(const struct inspection *inspection,
+                                 const struct unit_state *unit);
+
+struct unit_test {
+    int unit;             /* 0 for the known-good unit */
+    enum purpose purpose; /* zeroed is PURPOSE_SAMPLE */
+    struct bench *bench;
+    const struct inspector *inspector;
+    const char *operator_name;
+    bool electrical_only; /* nobody looks, so a unit of the sample can fail but not pass */
+};
+
+struct unit_result {
+    struct attempt attempt;
+    struct evidence evidence;
+    enum verdict verdict; /* of this attempt; the unit's own is in `units` */
+    struct ruling ruling;
+    bool saved;
+};
+
+/*
+ * Records that the attempt starts, runs it, and saves the result before returning: a verdict may
+ * be shown only if `saved`. False is an error: a station fault is saved as VERDICT_ERROR if it can
+ * be. A unit of the sample is refused while the known-good unit is due (see known_good.h).
+ */
+MUST_CHECK bool inspection_test(struct inspection *inspection, const struct unit_test *test,
+                                struct unit_result *result, struct error *err);
+
+/* Records that an attempt starts on this bench, with copies of its fixture and calibration. */
+MUST_CHECK bool inspection_start_attempt(struct inspection *inspection,
+                                         const struct unit_test *test, struct attempt *attempt,
+                                         struct error *err);

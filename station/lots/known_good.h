@@ -1,0 +1,30 @@
+/*
+ * Three units in a row that fail alike may be the station's fault. Nothing more is counted against
+ * the supplier until a known-good unit has passed on the same bench.
+ */
+#pragma once
+
+#include "station/lots/inspection.h"
+
+enum { KNOWN_GOOD_STREAK = 3 };
+
+struct known_good_need {
+    bool due;
+    char why[ERROR_MESSAGE_SIZE]; /* a sentence for the operator */
+    int suspect_count;            /* the failures that a failed known-good unit would void */
+    struct {
+        int unit;
+        char attempt_uuid[UUID_TEXT_SIZE];
+    } suspects[KNOWN_GOOD_STREAK];
+};
+
+MUST_CHECK bool known_good_need(const struct inspection *inspection, struct known_good_need *need,
+                                struct error *err);
+
+/* Whether this verdict on the known-good unit clears the station. */
+bool known_good_clears(enum verdict verdict);
+
+/* For inspection_test(): if the known-good unit failed too, voids the failures that called for it.
+ */
+MUST_CHECK bool known_good_conclude(const struct inspection *inspection,
+                                    const struct unit_result *result, struct error *err);

@@ -1,0 +1,27 @@
+/* The severity for a supplier's next lot of a module, and people's part in switching it. */
+#pragma once
+
+#include "criteria/switching.h"
+#include "db/db.h"
+#include "station/lots/entry.h"
+
+struct class_severity {
+    enum severity severity;
+    bool may_reduce;
+    char reason[ERROR_MESSAGE_SIZE];
+};
+
+MUST_CHECK bool severity_read(struct db *db, const char *supplier, const char *module,
+                              struct class_severity classes[CLASS_COUNT], struct error *err);
+
+struct severity_switch {
+    const char *supplier;
+    const char *module;
+    enum switching_act act;
+    bool classes[CLASS_COUNT]; /* to apply it to, wherever it can apply */
+    struct signature by;
+};
+
+/* Fails if the act applies to none of those classes. */
+MUST_CHECK bool severity_switch(struct db *db, const struct severity_switch *change,
+                                struct error *err);
