@@ -1,5 +1,5 @@
 /* Finding lots. See lots.h. */
-#include <string.h>
+#include <stdlib.h>
 
 #include "common/text.h"
 #include "db/lots.h"
@@ -38,13 +38,28 @@ bool db_find_lot(struct db *db, const char *name, struct arena *arena, struct lo
     return db_read_lot(db, id, arena, lot, err);
 }
 
+/* The filter's narrowest part again, in a form that SQLite can use an index for. */
+static const char *indexed_condition(const struct lot_filter *filter)
+{
+    if (filter->name)
+        return "l.name = :name";
+    if (filter->supplier && filter->module && filter->from && filter->to)
+        return "s.supplier_key = :supplier AND s.module_key = :module"
+               " AND s.received BETWEEN :from AND :to";
+    return filter->supplier ? "s.supplier_key = :supplier" : "true";
+}
+
 bool db_list_lots(struct db *db, const struct lot_filter *filter, struct arena *arena,
                   struct lot_list *list, struct error *err)
 {
-    struct query query = query_start(db, sql_file("list-lots.sql"));
+    char *sql = xasprintf(
+        "%s   AND %s\n ORDER BY s.received DESC, l.sequence DESC, l.uuid DESC LIMIT :newest",
+        sql_file("list-lots.sql"), indexed_condition(filter));
+    struct query query = query_start_once(db, sql);
     int64_t *ids = NULL;
     size_t count = 0;
 
+    free(sql);
     bind_text(&query, lot_purpose_name(filter->purpose));
     bind_text(&query, filter->name);
     bind_text(&query, filter->supplier ? text_key(arena, filter->supplier) : NULL);

@@ -1,4 +1,4 @@
--- The lots that a filter takes, latest first. A NULL parameter takes all.
+-- The lots that a filter takes; db/lot_search.c ends it. A NULL parameter takes all.
 SELECT l.id
   FROM lot_states AS s
   JOIN lots AS l ON l.id = s.lot_id
@@ -11,5 +11,3 @@ SELECT l.id
    AND (:to IS NULL OR s.received <= :to)
    AND (NOT :only_open OR s.verdict = 'open')
    AND (:with_voided OR NOT s.voided)
- ORDER BY s.received DESC, l.sequence DESC, l.uuid DESC
- LIMIT :newest

@@ -1,0 +1,153 @@
+#include "station/cli/lot_run.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "common/text.h"
+#include "station/lots/known_good.h"
+#include "station/lots/open.h"
+
+static bool read_fault(const char *text, const struct inspection *inspection,
+                       struct unit_fault *item, struct error *err)
+{
+    const char *equals = strchr(text, '=');
+    char unit[32];
+
+    if (!equals)
+        return fail_input(err, "give the unit too, as in 3=%s", text);
+    text_format(unit, sizeof unit, "%.*s", (int)(equals - text), text);
+    item->fault = equals + 1;
+    if (!int_parse(unit, 0, LOT_MAX_SAMPLE, &item->unit, err))
+        return false;
+    return !inspection ||
+           ((item->unit == 0 || inspection_check_unit(inspection, item->unit, err)) &&
+            sim_check_fault(inspection->module, item->fault, err));
+}
+
+bool unit_faults_read(const struct args *args, const struct inspection *inspection,
+                      struct unit_faults *faults, struct error *err)
+{
+    const char *text;
+
+    for (size_t i = 0; (text = args_nth(args, "sim-fault", i)); i++) {
+        if (!read_fault(text, inspection, ARRAY_APPEND(faults->items, faults->count), err))
+            return fail_at(err, "--sim-fault %s", text);
+    }
+    return true;
+}
+
+void unit_faults_free(struct unit_faults *faults)
+{
+    free(faults->items);
+    *faults = (struct unit_faults){0};
+}
+
+bool unit_faults_seat(const struct unit_faults *faults, struct rig *rig,
+                      const struct inspection *inspection, int unit, struct error *err)
+{
+    const char **chosen = NULL;
+    size_t count = 0;
+    /* Each lot has units of its own, yet the same commands always give the same ones. */
+    uint64_t serial = (uint64_t)inspection->lot.stamp.id * (LOT_MAX_SAMPLE + 1) + (uint64_t)unit;
+
+    for (size_t i = 0; faults && i < faults->count; i++) {
+        if (faults->items[i].unit == unit)
+            *ARRAY_APPEND(chosen, count) = faults->items[i].fault;
+    }
+
+    bool ok = rig_seat(rig, inspection->module, serial, chosen, count, err);
+    free(chosen);
+    return ok;
+}
+
+void lot_run_warn(const struct inspection *inspection, struct rig *rig, bool electrical_only)
+{
+    const struct bench *bench = rig_bench(rig);
+    struct sequence_options options = {inspection->lot.temperature_mc, electrical_only};
+    const char *due = bench->info.calibration_due;
+    struct gaps gaps;
+
+    sequence_find_gaps(bench, inspection->module, &options, &gaps);
+    for (size_t i = 0; i < gaps.count; i++)
+        cli_say("%s will not run: %s", gaps.items[i].step, gaps.items[i].why);
+    if (due && strcmp(due, date_today().text) < 0)
+        cli_say("the fixture's calibration was due on %s", due);
+}
+
+static bool test_unit(struct inspection *inspection, struct rig *rig, const struct lot_run *run,
+                      int unit, enum verdict *verdict, struct error *err)
+{
+    struct unit_test test = {.unit = unit,
+                             .purpose = unit == 0 ? PURPOSE_KNOWN_GOOD : PURPOSE_SAMPLE,
+                             .bench = rig_bench(rig),
+                             .inspector = rig_inspector(rig),
+                             .operator_name = run->operator_name,
+                             .electrical_only = run->electrical_only};
+    struct unit_result result;
+    char name[32] = "the known-good unit";
+
+    if (unit > 0)
+        text_format(name, sizeof name, "unit %d", unit);
+    if (!unit_faults_seat(run->faults, rig, inspection, unit, err))
+        return false;
+    if (!inspection_test(inspection, &test, &result, err))
+        return result.saved ? fail_at(err, "%s is not judged", name) : false;
+
+    const char *why = *result.evidence.diagnosis ? result.evidence.diagnosis : result.ruling.text;
+    if (result.verdict == VERDICT_PASS && unit == 0)
+        cli_say("%s: pass", name);
+    else if (result.verdict != VERDICT_PASS)
+        cli_say("%s: %s: %s", name, verdict_name(result.verdict), why);
+    *verdict = result.verdict;
+    return true;
+}
+
+static bool test_known_good(struct inspection *inspection, struct rig *rig,
+                            const struct lot_run *run, struct error *err)
+{
+    enum verdict verdict;
+
+    return test_unit(inspection, rig, run, 0, &verdict, err) &&
+           (known_good_clears(verdict) ||
+            fail_station(err, "the known-good unit did not pass: mend the station, then go on"));
+}
+
+/* The simulated bench has a known-good unit to hand; a real one needs somebody to seat it. */
+static bool clear_station(struct inspection *inspection, struct rig *rig, const struct lot_run *run,
+                          struct error *err)
+{
+    struct known_good_need need;
+
+    if (!known_good_need(inspection, &need, err))
+        return false;
+    if (!need.due)
+        return true;
+    if (!rig_sim(rig))
+        return fail_station(err, "%s (--known-good)", need.why);
+    cli_say("%s", need.why);
+    return test_known_good(inspection, rig, run, err);
+}
+
+bool lot_run(struct inspection *inspection, struct rig *rig, const struct lot_run *run,
+             struct error *err)
+{
+    enum verdict verdict = VERDICT_INCOMPLETE;
+    int unit = run->only_unit ? run->only_unit : inspection_next_unit(inspection, 0);
+
+    if (!inspection_check_takes_results(inspection, err) ||
+        !db_check_sort(inspection->db, rig_bench(rig)->info.simulated, err))
+        return false;
+    lot_run_warn(inspection, rig, run->electrical_only);
+    if (run->known_good)
+        return test_known_good(inspection, rig, run, err);
+    for (int tested = 0; unit != 0 && (run->most_units == 0 || tested < run->most_units);
+         tested++) {
+        if (run->stop_at_rejection && inspection->lot.state.verdict == DECISION_REJECTED)
+            break;
+        if ((verdict != VERDICT_PASS && !clear_station(inspection, rig, run, err)) ||
+            !test_unit(inspection, rig, run, unit, &verdict, err))
+            return false;
+        unit = run->only_unit ? 0 : inspection_next_unit(inspection, unit);
+    }
+    return true;
+}
