@@ -56,7 +56,7 @@ bool db_add_result_underived(struct db *db, const struct attempt *attempt,
 {
     struct stamp stamp;
 
-    if (!stamp_new(db, &stamp, err))
+    if (!stamp_new(db, &stamp, err) || !db_insert_evidence(db, attempt->stamp.id, evidence, err))
         return false;
 
     struct query query = query_start(
@@ -69,7 +69,7 @@ bool db_add_result_underived(struct db *db, const struct attempt *attempt,
     bind_text(&query, evidence->diagnosis);
     bind_int(&query, evidence->electrical_us);
     bind_int(&query, evidence->total_us);
-    return query_finish(&query, err) && db_insert_evidence(db, attempt->stamp.id, evidence, err);
+    return query_finish(&query, err);
 }
 
 bool db_add_result(struct db *db, const struct attempt *attempt, const struct evidence *evidence,

@@ -98,6 +98,7 @@ CREATE TABLE attempts (
 CREATE INDEX attempts_by_unit ON attempts (lot_id, unit);
 
 -- A result and its steps, measurements and findings are one record, saved in one transaction.
+-- The result goes in last, and closes the record: nothing can be added to it afterwards.
 CREATE TABLE results (
     attempt_id INTEGER PRIMARY KEY REFERENCES attempts,
     uuid       TEXT NOT NULL UNIQUE,
@@ -114,7 +115,7 @@ CREATE TABLE results (
 ) STRICT;
 
 CREATE TABLE steps (
-    attempt_id  INTEGER NOT NULL REFERENCES results,
+    attempt_id  INTEGER NOT NULL REFERENCES results DEFERRABLE INITIALLY DEFERRED,
     position    INTEGER NOT NULL,
     name        TEXT NOT NULL,
     outcome     TEXT NOT NULL,
@@ -124,7 +125,7 @@ CREATE TABLE steps (
 ) STRICT, WITHOUT ROWID;
 
 CREATE TABLE measurements (
-    attempt_id INTEGER NOT NULL REFERENCES results,
+    attempt_id INTEGER NOT NULL REFERENCES results DEFERRABLE INITIALLY DEFERRED,
     position   INTEGER NOT NULL,
     name       TEXT NOT NULL,
     unit       TEXT NOT NULL, -- the values count millionths of 'V', thousandths of any other
@@ -137,7 +138,7 @@ CREATE TABLE measurements (
 ) STRICT, WITHOUT ROWID;
 
 CREATE TABLE findings (
-    attempt_id  INTEGER NOT NULL REFERENCES results,
+    attempt_id  INTEGER NOT NULL REFERENCES results DEFERRABLE INITIALLY DEFERRED,
     position    INTEGER NOT NULL,
     kind        TEXT NOT NULL,
     length_um   INTEGER,
