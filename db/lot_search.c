@@ -49,14 +49,14 @@ static const char *indexed_condition(const struct lot_filter *filter)
     return filter->supplier ? "s.supplier_key = :supplier" : "true";
 }
 
-bool db_list_lots(struct db *db, const struct lot_filter *filter, struct arena *arena,
-                  struct lot_list *list, struct error *err)
+bool db_list_lot_ids(struct db *db, const struct lot_filter *filter, struct arena *arena,
+                     struct id_list *list, struct error *err)
 {
     char *sql = xasprintf(
         "%s   AND %s\n ORDER BY s.received DESC, l.sequence DESC, l.uuid DESC LIMIT :newest",
         sql_file("list-lots.sql"), indexed_condition(filter));
     struct query query = query_start_once(db, sql);
-    int64_t *ids = NULL;
+    int64_t *latest_first = NULL;
     size_t count = 0;
 
     free(sql);
@@ -71,12 +71,23 @@ bool db_list_lots(struct db *db, const struct lot_filter *filter, struct arena *
     bind_int(&query, filter->with_voided);
     bind_int(&query, filter->newest > 0 ? filter->newest : -1);
     while (query_next(&query))
-        *ARENA_APPEND(arena, ids, count) = read_id(&query);
+        *ARENA_APPEND(arena, latest_first, count) = read_id(&query);
 
-    bool ok = query_finish(&query, err);
-    *list = (struct lot_list){arena_calloc(arena, count, sizeof *list->lots), count};
-    for (size_t i = 0; ok && i < count; i++)
-        ok = db_read_lot(db, ids[count - 1 - i], arena, &list->lots[i], err);
+    *list = (struct id_list){arena_calloc(arena, count, sizeof *list->ids), count};
+    for (size_t i = 0; i < count; i++)
+        list->ids[i] = latest_first[count - 1 - i];
+    return query_finish(&query, err);
+}
+
+bool db_list_lots(struct db *db, const struct lot_filter *filter, struct arena *arena,
+                  struct lot_list *list, struct error *err)
+{
+    struct id_list ids;
+    bool ok = db_list_lot_ids(db, filter, arena, &ids, err);
+
+    *list = (struct lot_list){arena_calloc(arena, ids.count, sizeof *list->lots), ids.count};
+    for (size_t i = 0; ok && i < ids.count; i++)
+        ok = db_read_lot(db, ids.ids[i], arena, &list->lots[i], err);
     return ok;
 }
 

@@ -155,6 +155,15 @@ struct lot_list {
 MUST_CHECK bool db_list_lots(struct db *db, const struct lot_filter *filter, struct arena *arena,
                              struct lot_list *list, struct error *err);
 
+struct id_list {
+    int64_t *ids;
+    size_t count;
+};
+
+/* The same lots, for db_read_lot() to read one at a time. */
+MUST_CHECK bool db_list_lot_ids(struct db *db, const struct lot_filter *filter, struct arena *arena,
+                                struct id_list *list, struct error *err);
+
 struct name_list {
     const char **names;
     size_t count;

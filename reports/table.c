@@ -21,32 +21,50 @@ struct held_cell {
 struct table {
     FILE *stream;
     enum table_format format;
+    struct csv_dialect dialect;
+    char needs_quotes[sizeof ",\"\r\n"];
     const char *const *columns;
     size_t column_count;
+    size_t column;          /* of the next cell */
     size_t cell_count;      /* the header's included */
     struct held_cell *held; /* text only */
     bool failed;
 };
 
-static void write_csv_cell(struct table *table, enum cell_type type, const char *text)
+static void write_csv_field(struct table *table, const char *text)
 {
-    size_t column = table->cell_count % table->column_count;
-    /* A spreadsheet would run these as formulas. The sheet reader takes the guard off again. */
-    char first = text[strspn(text, "'")];
-    char *guarded =
-        type == CELL_TEXT && first && strchr("=+-@\t\r\n", first) ? xasprintf("'%s", text) : NULL;
+    size_t plain = strcspn(text, table->needs_quotes);
 
-    if (guarded)
-        text = guarded;
-    if (column > 0)
-        fputc(',', table->stream);
-    if (strpbrk(text, ",\"\r\n"))
+    if (text[plain] != '\0')
         table->failed |= csv_fwrite(table->stream, text, strlen(text)) != 0;
     else
-        fputs(text, table->stream);
-    if (column + 1 == table->column_count)
-        fputs("\r\n", table->stream);
-    free(guarded);
+        fwrite_unlocked(text, 1, plain, table->stream);
+}
+
+/* A spreadsheet would run these as formulas. The sheet reader takes the guard off again. */
+static bool needs_guard(const char *text)
+{
+    while (*text == '\'')
+        text++;
+    return *text != '\0' && strchr("=+-@\t\r\n", *text);
+}
+
+static void write_csv_cell(struct table *table, enum cell_type type, const char *text)
+{
+    const char *point =
+        type == CELL_NUMBER && table->dialect.decimal_comma ? strchr(text, '.') : NULL;
+    char *changed = NULL;
+
+    if (point)
+        changed = xasprintf("%.*s,%s", (int)(point - text), text, point + 1);
+    else if (type == CELL_TEXT && needs_guard(text))
+        changed = xasprintf("'%s", text);
+    if (table->column > 0)
+        fputc_unlocked(table->dialect.delimiter, table->stream);
+    write_csv_field(table, changed ? changed : text);
+    if (table->column + 1 == table->column_count)
+        fputs_unlocked("\r\n", table->stream);
+    free(changed);
 }
 
 static void write_json_string(struct table *table, const char *text)
@@ -63,7 +81,7 @@ static void write_json_string(struct table *table, const char *text)
 
 static void write_json_cell(struct table *table, enum cell_type type, const char *text)
 {
-    size_t column = table->cell_count % table->column_count;
+    size_t column = table->column;
 
     if (column > 0)
         fputs(", ", table->stream);
@@ -87,22 +105,38 @@ static void add_cell(struct table *table, enum cell_type type, const char *text)
         table->held = array_grow(table->held, table->cell_count, sizeof *table->held);
         table->held[table->cell_count].text = text_printable(text);
         if (type == CELL_NUMBER)
-            table->held[table->cell_count % table->column_count].right_aligned = true;
+            table->held[table->column].right_aligned = true;
     } else if (table->format == TABLE_CSV) {
         write_csv_cell(table, type, text);
     } else if (table->cell_count >= table->column_count) {
         write_json_cell(table, type, text);
     }
     table->cell_count++;
+    if (++table->column == table->column_count)
+        table->column = 0;
 }
 
 struct table *table_open(FILE *stream, enum table_format format, const char *const *columns,
                          size_t column_count)
 {
+    return table_open_as(stream, format, (struct csv_dialect){0}, columns, column_count);
+}
+
+struct table *table_open_as(FILE *stream, enum table_format format, struct csv_dialect dialect,
+                            const char *const *columns, size_t column_count)
+{
     struct table *table = xcalloc(1, sizeof *table);
 
-    *table = (struct table){
-        .stream = stream, .format = format, .columns = columns, .column_count = column_count};
+    if (dialect.delimiter == '\0')
+        dialect.delimiter = ',';
+    *table = (struct table){.stream = stream,
+                            .format = format,
+                            .dialect = dialect,
+                            .needs_quotes = {dialect.delimiter, '"', '\r', '\n'},
+                            .columns = columns,
+                            .column_count = column_count};
+    if (format == TABLE_CSV && dialect.byte_order_mark)
+        fputs("\xEF\xBB\xBF", stream);
     if (format == TABLE_JSON)
         fputc('[', stream);
     for (size_t i = 0; i < column_count; i++)
@@ -139,6 +173,11 @@ void table_real(struct table *table, double value, int places)
 void table_bool(struct table *table, bool value)
 {
     add_cell(table, CELL_BOOL, value ? "yes" : "no");
+}
+
+bool table_has_failed(const struct table *table)
+{
+    return table->failed || ferror(table->stream);
 }
 
 static void write_held_text(const struct table *table)
@@ -182,7 +221,7 @@ bool table_close(struct table *table, struct error *err)
         fputs(table->cell_count > table->column_count ? "\n]\n" : "]\n", table->stream);
     }
 
-    bool written = fflush(table->stream) == 0 && !ferror(table->stream) && !table->failed;
+    bool written = fflush(table->stream) == 0 && !table_has_failed(table);
     if (!written)
         error_set(err, ERROR_STATION, "cannot write the result: %s", strerror(errno));
     free(table->held);

@@ -17,6 +17,17 @@ struct table;
 struct table *table_open(FILE *stream, enum table_format format, const char *const *columns,
                          size_t column_count);
 
+/* How a spreadsheet in another country wants its CSV. Zeroed, it is RFC 4180. */
+struct csv_dialect {
+    char delimiter; /* '\0' for a comma */
+    bool decimal_comma;
+    bool byte_order_mark;
+};
+
+/* As table_open(). The dialect bears only on TABLE_CSV. */
+struct table *table_open_as(FILE *stream, enum table_format format, struct csv_dialect dialect,
+                            const char *const *columns, size_t column_count);
+
 /* Users' text stays text in every format. NULL is an empty cell, or null. */
 void table_text(struct table *table, const char *text);
 
@@ -29,6 +40,9 @@ void table_real(struct table *table, double value, int places);
 
 /* "yes" or "no"; in JSON, true or false. */
 void table_bool(struct table *table, bool value);
+
+/* Whether a write has failed, so that a long table need not go on. */
+bool table_has_failed(const struct table *table);
 
 /* Finishes the output and frees the table. The stream stays open. */
 MUST_CHECK bool table_close(struct table *table, struct error *err);

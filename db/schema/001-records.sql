@@ -254,5 +254,8 @@ CREATE TABLE reading_sums (
     min         INTEGER,
     max         INTEGER,
     source      TEXT NOT NULL,
+    -- Of the readings that did not fail, so that one dead unit does not move a control chart.
+    passed_sum         INTEGER NOT NULL,
+    passed_sum_squares REAL NOT NULL,
     PRIMARY KEY (lot_id, name)
 ) STRICT, WITHOUT ROWID;

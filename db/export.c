@@ -1,0 +1,140 @@
+/* Each export is a query on one of the public views, run a lot at a time so that no sort is large.
+ */
+#include "db/export.h"
+
+#include <math.h>
+
+#include "common/text.h"
+#include "db/query.h"
+
+static const char *const kind_names[EXPORT_KIND_COUNT] = {"lots", "units", "attempts",
+                                                          "measurements", "defects"};
+
+/* A heading means the same in every export. Any other column has the type that SQLite gives it. */
+static const char *const flag_headings[] = {"attested",  "automatic",  "beyond_sample", "complete",
+                                            "crowded",   "display_on", "first_pass",    "imported",
+                                            "simulated", "stands",     "stopped_early", "voided"};
+static const char *const date_headings[] = {"received", "calibration_due"};
+static const char *const time_headings[] = {"started", "finished"};
+
+struct column {
+    enum field_type of_integer;
+    enum field_type of_text;
+};
+
+struct export_run {
+    struct db *db;
+    const char *sql;
+    const struct export_sink *sink;
+    struct arena arena;
+    struct column *columns;
+    struct field *fields;
+    size_t count;
+    bool stopped;
+};
+
+const char *export_kind_name(enum export_kind kind)
+{
+    return kind_names[kind];
+}
+
+static struct column column_named(const char *name)
+{
+    struct column column = {FIELD_INTEGER, FIELD_TEXT};
+
+    if (text_find_word(name, flag_headings, ARRAY_LENGTH(flag_headings)) >= 0)
+        column.of_integer = FIELD_FLAG;
+    if (text_find_word(name, time_headings, ARRAY_LENGTH(time_headings)) >= 0)
+        column.of_integer = FIELD_TIME;
+    if (text_find_word(name, date_headings, ARRAY_LENGTH(date_headings)) >= 0)
+        column.of_text = FIELD_DATE;
+    return column;
+}
+
+static bool give_headings(struct export_run *run, struct error *err)
+{
+    struct query query = query_start(run->db, run->sql);
+
+    run->count = (size_t)sqlite3_column_count(query.statement);
+    run->columns = arena_calloc(&run->arena, run->count, sizeof *run->columns);
+    run->fields = arena_calloc(&run->arena, run->count, sizeof *run->fields);
+
+    const char **names = arena_calloc(&run->arena, run->count, sizeof *names);
+    for (size_t i = 0; i < run->count; i++) {
+        const char *name = sqlite3_column_name(query.statement, (int)i);
+
+        if (!name)
+            out_of_memory();
+        names[i] = arena_strdup(&run->arena, name);
+        run->columns[i] = column_named(name);
+    }
+    bind_text(&query, NULL);
+    if (!query_finish(&query, err))
+        return false;
+    run->sink->headings(run->sink->context, names, run->count);
+    return true;
+}
+
+static struct field read_field(struct query *query, struct column column)
+{
+    struct field field = {FIELD_EMPTY, "", 0};
+
+    switch (sqlite3_column_type(query->statement, query->column)) {
+    case SQLITE_INTEGER:
+        field.type = column.of_integer;
+        field.number = read_id(query);
+        break;
+    case SQLITE_FLOAT:
+        /* The views divide an integer by at most this, so rounding gets the integer back. */
+        field.type = FIELD_DECIMAL;
+        field.number = llround(read_real(query) * pow(10, FIELD_DECIMALS));
+        break;
+    default:
+        field.text = read_text(query);
+        field.type = *field.text ? column.of_text : FIELD_EMPTY;
+    }
+    return field;
+}
+
+static bool read_lot_uuid(struct db *db, int64_t id, char uuid[UUID_TEXT_SIZE], struct error *err)
+{
+    struct query query = query_start(db, "SELECT uuid FROM lots WHERE id = ?");
+
+    bind_int(&query, id);
+    if (query_next(&query))
+        read_into(&query, uuid, UUID_TEXT_SIZE);
+    return query_finish(&query, err);
+}
+
+static bool give_lot(struct export_run *run, int64_t id, struct error *err)
+{
+    char uuid[UUID_TEXT_SIZE] = "";
+
+    if (!read_lot_uuid(run->db, id, uuid, err))
+        return false;
+
+    struct query query = query_start(run->db, run->sql);
+    bind_text(&query, uuid);
+    while (!run->stopped && query_next(&query)) {
+        for (size_t i = 0; i < run->count; i++)
+            run->fields[i] = read_field(&query, run->columns[i]);
+        run->stopped = !run->sink->row(run->sink->context, run->fields, run->count);
+    }
+    if (run->sink->lot_done)
+        run->sink->lot_done(run->sink->context);
+    return query_finish(&query, err);
+}
+
+bool db_export(struct db *db, enum export_kind kind, const struct id_list *lots,
+               const struct export_sink *sink, struct error *err)
+{
+    struct export_run run = {.db = db, .sink = sink};
+
+    run.sql = sql_file(arena_printf(&run.arena, "export-%s.sql", kind_names[kind]));
+
+    bool ok = give_headings(&run, err);
+    for (size_t i = 0; ok && !run.stopped && i < lots->count; i++)
+        ok = give_lot(&run, lots->ids[i], err);
+    arena_free(&run.arena);
+    return ok;
+}
