@@ -11,6 +11,16 @@ DEFINE_WORDS(defect_class, class_words)
 DEFINE_WORDS(grade, grade_words)
 DEFINE_WORDS(zone, zone_words)
 
+bool answer_parse(const char *text, enum answer *answer, struct error *err)
+{
+    bool yes = false;
+
+    if (*text && !text_parse_bool(text, &yes, err))
+        return fail_input(err, "\"%.60s\" is not yes, no, on or off", text);
+    *answer = !*text ? ANSWER_UNKNOWN : yes ? ANSWER_YES : ANSWER_NO;
+    return true;
+}
+
 struct finding finding_of_kind(const char *kind)
 {
     struct finding finding = {

@@ -30,6 +30,9 @@ MUST_CHECK bool zone_parse(const char *text, enum zone *zone, struct error *err)
 /* The answer to a question that only some rules ask. */
 enum answer { ANSWER_UNKNOWN, ANSWER_NO, ANSWER_YES };
 
+/* Reads yes or no, on or off, and the like. An empty text is ANSWER_UNKNOWN. */
+MUST_CHECK bool answer_parse(const char *text, enum answer *answer, struct error *err);
+
 /* Kinds that the automatic steps and the simulated inspector raise. Every table grades them. */
 #define KIND_NO_FUNCTION "no-function"         /* no answer on the bus, or nothing on the glass */
 #define KIND_DATA_ERROR "data-error"           /* a bad line, RAM cell or instruction */

@@ -5,7 +5,9 @@
 
 #include "common/text.h"
 #include "criteria/catalog.h"
+#include "criteria/defect_table.h"
 #include "criteria/module_file.h"
+#include "criteria/table_review.h"
 
 struct owned_module {
     struct module module; /* first, so that module_free() can find the arena */
@@ -62,13 +64,15 @@ static struct module *build(struct module_files *files, struct problems *mistake
     struct module_file file = {settings_parse(files->module.file, files->module.text, mistakes),
                                .module = module, .arena = arena};
 
-    (void)warnings;
     if (format_is_known(file.settings)) {
         module_file_read(&file);
         find_named_files(&file, files);
         settings_report_unknown(file.settings);
     }
     settings_free(file.settings);
+    if (files->defects.text)
+        module->defects =
+            defect_table_parse(arena, files->defects.file, files->defects.text, mistakes);
 
     if (mistakes->count + mistakes->dropped > earlier_mistakes) {
         module_free(module);
@@ -79,6 +83,8 @@ static struct module *build(struct module_files *files, struct problems *mistake
                                             copy_or_null(arena, files->font.text)};
     module->origin = arena_strdup(arena, files->module.origin);
     module->defects_origin = copy_or_null(arena, files->defects.origin);
+    if (warnings)
+        table_review(module, files->defects.file, warnings);
     return module;
 }
 

@@ -1,0 +1,199 @@
+#include "criteria/findings_file.h"
+
+#include <search.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "common/quantity.h"
+#include "common/text.h"
+#include "criteria/evidence.h"
+#include "criteria/kinds.h"
+#include "criteria/module.h"
+
+enum { MAX_SIZE_UM = 1000 * 1000, MAX_COLUMN = 40 };
+
+enum { UNIT, KIND, LENGTH, WIDTH, X, Y, ZONE, CLASS, DISPLAY, CROWDED, ROW, COLUMN, NOTE };
+
+static const struct sheet_column columns[] = {
+    [UNIT] = {"unit", .required = true},
+    [KIND] = {"kind", .required = true},
+    [LENGTH] = {"length_mm", "length"},
+    [WIDTH] = {"width_mm", "width"},
+    [X] = {"x_mm", "x"},
+    [Y] = {"y_mm", "y"},
+    [ZONE] = {"zone"},
+    [CLASS] = {"class"},
+    [DISPLAY] = {"display"},
+    [CROWDED] = {"crowded"},
+    [ROW] = {"row"},
+    [COLUMN] = {"column"},
+    [NOTE] = {"note", "notes"},
+};
+
+static bool read_millimetres(const char *text, int least_um, int64_t *value_um, struct error *err)
+{
+    return quantity_parse(text, unit_decimals(UNIT_MILLIMETRE), value_um, err) &&
+           ((*value_um >= least_um && *value_um <= MAX_SIZE_UM) ||
+            fail_input(err, "\"%.60s\" is not from %s to %s", text, quantity_text(least_um, 3).text,
+                       quantity_with_unit(MAX_SIZE_UM, UNIT_MILLIMETRE).text));
+}
+
+static bool read_place(const char *text, int most, int *place, struct error *err)
+{
+    if (!int_parse(text, 1, most, place, err))
+        return false;
+    --*place;
+    return true;
+}
+
+/* Reads a cell that is not empty. */
+static bool read_cell(size_t column, const char *text, struct finding *finding, struct error *err)
+{
+    switch (column) {
+    case LENGTH:
+        return read_millimetres(text, 1, &finding->length_um, err);
+    case WIDTH:
+        return read_millimetres(text, 1, &finding->width_um, err);
+    case X:
+        return read_millimetres(text, -MAX_SIZE_UM, &finding->x_um, err);
+    case Y:
+        return read_millimetres(text, -MAX_SIZE_UM, &finding->y_um, err);
+    case ZONE:
+        return zone_parse(text, &finding->zone, err);
+    case CLASS:
+        return grade_parse(text, &finding->classed, err) ||
+               fail_input(err, "\"%.60s\" is not pass, minor or major", text);
+    case DISPLAY:
+        return answer_parse(text, &finding->display_on, err);
+    case CROWDED:
+        return answer_parse(text, &finding->crowded, err);
+    case ROW:
+        return read_place(text, MODULE_MAX_ROWS, &finding->row, err);
+    case COLUMN:
+        return read_place(text, MAX_COLUMN, &finding->column, err);
+    default:
+        text_copy(finding->note, sizeof finding->note, text);
+        return strlen(text) < sizeof finding->note ||
+               fail_input(err, "is longer than %zu bytes", sizeof finding->note - 1);
+    }
+}
+
+static bool read_row(const struct sheet *sheet, size_t at, struct findings_row *row,
+                     struct error *err)
+{
+    const char *unit = sheet_text(sheet, at, UNIT);
+    const char *kind_name = sheet_text(sheet, at, KIND);
+    bool is_clean = text_same_word(kind_name, "none");
+
+    if (!sheet_check_row(sheet, at, err))
+        return false;
+    if (!*kind_name)
+        return sheet_fail(sheet, at, KIND, err, "is empty: for a unit with no finding, write none");
+
+    const struct kind *kind = kind_parse(is_clean ? KIND_OTHER : kind_name, err);
+    if (!kind)
+        return sheet_fail(sheet, at, KIND, err, "%s", err->message);
+    *row = (struct findings_row){unit, !*unit || text_same_word(unit, FINDINGS_LOT), is_clean,
+                                 finding_of_kind(kind->name), sheet_line(sheet, at)};
+    /* An empty unit is more often a slip than meant, so only a lot's own kinds may have one. */
+    if (row->is_lot_level && !kind_is_lot_level(kind) &&
+        !(*unit && !is_clean && text_same_word(kind->name, KIND_OTHER)))
+        return sheet_fail(sheet, at, UNIT, err, "must say which unit has this %s",
+                          is_clean ? "result" : kind->label);
+    if (row->is_lot_level)
+        row->unit = FINDINGS_LOT;
+
+    for (size_t column = LENGTH; column < ARRAY_LENGTH(columns); column++) {
+        const char *text = sheet_text(sheet, at, column);
+
+        if (*text && is_clean && (column <= Y || column == CLASS) && !text_same_word(text, "pass"))
+            return sheet_fail(sheet, at, column, err, "is given, but the kind is none");
+        if (*text && !read_cell(column, text, &row->finding, err))
+            return sheet_fail(sheet, at, column, err, "%s", err->message);
+    }
+    if ((row->finding.x_um == QUANTITY_NONE) != (row->finding.y_um == QUANTITY_NONE))
+        return sheet_fail(sheet, at, row->finding.x_um == QUANTITY_NONE ? X : Y, err,
+                          "is empty: a position needs both x_mm and y_mm");
+    return true;
+}
+
+/* A node of the search tree that finds a unit by name. */
+struct unit_key {
+    const char *key;
+    size_t index;
+};
+
+static int compare_keys(const void *a, const void *b)
+{
+    return strcmp(((const struct unit_key *)a)->key, ((const struct unit_key *)b)->key);
+}
+
+static struct findings_unit *unit_of_row(struct findings_file *file, void **tree,
+                                         const struct findings_row *row)
+{
+    struct unit_key *wanted = arena_calloc(&file->arena, 1, sizeof *wanted);
+
+    *wanted = (struct unit_key){text_key(&file->arena, row->unit), file->unit_count};
+
+    struct unit_key **found = tsearch(wanted, tree, compare_keys);
+    if (!found)
+        out_of_memory();
+    if (*found == wanted)
+        *ARRAY_APPEND(file->units, file->unit_count) = (struct findings_unit){
+            arena_strdup(&file->arena, row->unit), row->is_lot_level, .line = row->line};
+    return &file->units[(*found)->index];
+}
+
+static void leave_to_arena(void *key)
+{
+    (void)key;
+}
+
+bool findings_file_load(struct findings_file *file, const char *path,
+                        const struct sheet_options *options, struct problems *problems)
+{
+    struct error err;
+    struct sheet *sheet = sheet_load(path, columns, ARRAY_LENGTH(columns), options, &err);
+    void *tree = NULL;
+    bool ok = true;
+
+    *file = (struct findings_file){0};
+    if (!sheet) {
+        problems_add(problems, "%s", err.message);
+        return false;
+    }
+    for (size_t at = 0; at < sheet_row_count(sheet); at++) {
+        struct findings_row row;
+
+        if (!read_row(sheet, at, &row, &err)) {
+            problems_add(problems, "%s", err.message);
+            ok = false;
+            continue;
+        }
+
+        struct findings_unit *unit = unit_of_row(file, &tree, &row);
+        row.unit = unit->unit;
+        *ARRAY_APPEND(file->rows, file->row_count) = row;
+        if (row.is_clean)
+            continue;
+        if (unit->count == EVIDENCE_MAX_FINDINGS) {
+            problems_add(problems, "%s:%zu: unit %.60s has more than the limit of %d findings",
+                         path, row.line, unit->unit, EVIDENCE_MAX_FINDINGS);
+            ok = false;
+        }
+        *ARRAY_APPEND(unit->findings, unit->count) = row.finding;
+    }
+    tdestroy(tree, leave_to_arena);
+    sheet_free(sheet);
+    return ok;
+}
+
+void findings_file_free(struct findings_file *file)
+{
+    for (size_t i = 0; i < file->unit_count; i++)
+        free(file->units[i].findings);
+    free(file->units);
+    free(file->rows);
+    arena_free(&file->arena);
+    *file = (struct findings_file){0};
+}

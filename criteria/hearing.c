@@ -1,0 +1,159 @@
+#include "criteria/hearing.h"
+
+#include "common/text.h"
+
+struct rule_text group_noun(const struct group *group)
+{
+    struct rule_text out = {""};
+
+    for (size_t k = 0; k < kind_count(); k++) {
+        const struct kind *kind = kind_at(k);
+        size_t i = 0;
+
+        while (i < group->count && group->members[i]->kind != kind)
+            i++;
+        if (i < group->count)
+            text_append(out.text, sizeof out.text, "%s%s", *out.text ? " and " : "",
+                        group->count == 1 ? kind->label : kind->plural);
+    }
+    return out;
+}
+
+/* Takes this ruling if it is the first, or worse than the one so far. */
+static void rule_on(struct ruling *ruling, enum grade grade, const char *format, ...)
+    PRINTF_LIKE(3, 4);
+
+static void rule_on(struct ruling *ruling, enum grade grade, const char *format, ...)
+{
+    char cause[RULING_TEXT_SIZE - 100]; /* leaves room for the grade and the remarks after it */
+    va_list args;
+
+    if (*ruling->text && grade <= ruling->grade)
+        return;
+    va_start(args, format);
+    text_vformat(cause, sizeof cause, format, args);
+    va_end(args);
+    ruling->grade = grade;
+    text_format(ruling->text, sizeof ruling->text, "%s: %s", cause, grade_name(grade));
+}
+
+static void rule_on_outline(struct ruling *ruling, enum grade grade, const struct subject *subject,
+                            const char *source)
+{
+    rule_on(ruling, grade, "%s of %s, must be %s (%s)", subject->kind->label,
+            quantity_with_unit(subject->finding->length_um, UNIT_MILLIMETRE).text,
+            limit_text(subject->tolerance).text, source);
+}
+
+static void apply_rule(struct hearing *hearing, const struct group *group)
+{
+    const struct rule *rule = group->rule;
+    bool too_many = rule->count >= COUNT_BAND && group->count > (size_t)rule->allowed;
+    bool limits_crowding = rule_limits_crowding(rule);
+    struct rule_text noun = group_noun(group);
+    struct rule_text scope = rule_scope_text(rule);
+    struct rule_text crowding = rule_crowding_text(rule);
+    struct rule_text demand =
+        rule->count == COUNT_ANY && limits_crowding ? crowding : rule_count_text(rule);
+
+    for (size_t i = 0; i < group->count; i++) {
+        const struct subject *member = group->members[i];
+        struct ruling *ruling = &hearing->rulings[member - hearing->subjects];
+        enum grade grade = too_many ? rule->grade : GRADE_PASS;
+        bool said_crowded = member->finding->crowded == ANSWER_YES;
+
+        if (member->tolerance)
+            rule_on_outline(ruling, grade, member, rule->section);
+        else if (too_many || (member->doubt == DOUBT_NONE &&
+                              (rule->count == COUNT_ANY || rule->count == COUNT_BAND)))
+            rule_on(ruling, grade, "%zu %s%s, %s (%s)", group->count, noun.text, scope.text,
+                    demand.text, rule->section);
+        if (limits_crowding && (said_crowded || crowding_is_shown(group, member)))
+            rule_on(ruling, rule->grade, "%s%s too close together%s, %s (%s)", noun.text,
+                    scope.text, said_crowded ? " by the inspector's answer" : "", crowding.text,
+                    rule->section);
+    }
+}
+
+static const char *doubt_text(const struct subject *subject)
+{
+    switch (subject->doubt) {
+    case DOUBT_NO_SIZE:
+        if (subject->kind->shape >= SHAPE_MEASURE)
+            return "the table needs its measurement, as the length";
+        return "the table needs its length and width";
+    case DOUBT_NO_DOT:
+        return "the table needs the dot size, which the module file lacks";
+    case DOUBT_NO_TOLERANCE:
+        return "the module file gives no tolerance";
+    default:
+        return "no row of the table covers it";
+    }
+}
+
+/* Leaves to the inspector what the table could not decide, and only that. */
+static void apply_class(struct ruling *ruling, const struct subject *subject)
+{
+    enum grade classed = subject->finding->classed;
+
+    if (subject->doubt != DOUBT_NONE) {
+        rule_on(ruling, classed, "%s: %s, so %s", subject->finding->kind, doubt_text(subject),
+                classed == GRADE_UNJUDGED ? "it needs a class" : "the inspector classed it");
+        return;
+    }
+    if (subject->tolerance && !subject->judged_as)
+        rule_on_outline(ruling, GRADE_PASS, subject, subject->tolerance->source);
+    if (classed != GRADE_UNJUDGED && classed != ruling->grade)
+        text_append(ruling->text, sizeof ruling->text, " by the table, though classed %s",
+                    grade_name(classed));
+}
+
+static void gather_groups(struct hearing *hearing, const struct defect_table *table)
+{
+    for (const struct rule *rule = table->rules; rule < table->rules + table->count; rule++) {
+        struct group group = {.rule = rule};
+
+        for (size_t i = 0; i < hearing->count; i++) {
+            if (!subject_fits(&hearing->subjects[i], rule))
+                continue;
+            group.members = arena_grow(&hearing->arena, group.members, group.count,
+                                       sizeof(const struct subject *));
+            group.members[group.count++] = &hearing->subjects[i];
+        }
+        if (group.count > 0)
+            *ARENA_APPEND(&hearing->arena, hearing->groups, hearing->group_count) = group;
+    }
+}
+
+void hearing_open(struct hearing *hearing, const struct module *module,
+                  const struct finding *findings, size_t count)
+{
+    *hearing = (struct hearing){.count = count};
+    if (count == 0)
+        return;
+    hearing->subjects = arena_calloc(&hearing->arena, count, sizeof *hearing->subjects);
+    hearing->rulings = arena_calloc(&hearing->arena, count, sizeof *hearing->rulings);
+    for (size_t i = 0; i < count; i++)
+        hearing->subjects[i] = subject_of(module, &findings[i]);
+    gather_groups(hearing, module->defects);
+    for (size_t i = 0; i < hearing->group_count; i++)
+        apply_rule(hearing, &hearing->groups[i]);
+    for (size_t i = 0; i < count; i++) {
+        struct ruling *ruling = &hearing->rulings[i];
+
+        apply_class(ruling, &hearing->subjects[i]);
+        if (ruling->grade != GRADE_UNJUDGED && ruling->grade > hearing->settled)
+            hearing->settled = ruling->grade;
+    }
+}
+
+void hearing_close(struct hearing *hearing)
+{
+    arena_free(&hearing->arena);
+}
+
+bool hearing_must_ask(const struct hearing *hearing, const struct group *group)
+{
+    return rule_limits_crowding(group->rule) && group->rule->grade > hearing->settled &&
+           crowding_is_unchecked(group);
+}
