@@ -1,0 +1,127 @@
+#include "station/cli/selection.h"
+
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "station/cli/database.h"
+
+static bool read_period(struct selection *selection, struct error *err)
+{
+    const struct args *args = selection->args;
+    struct lot_filter *filter = &selection->filter;
+
+    if (!args_date(args, "from", &selection->from, err) ||
+        !args_date(args, "to", &selection->to, err))
+        return false;
+    filter->from = args_has(args, "from") ? selection->from.text : NULL;
+    filter->to = args_has(args, "to") ? selection->to.text : NULL;
+    if (filter->from && filter->to && strcmp(filter->from, filter->to) > 0)
+        return fail_input(err, "--from %s is after --to %s", filter->from, filter->to);
+    return true;
+}
+
+/* A stored lot's module need not be installed here, so only a file is looked at. */
+static bool read_module(struct selection *selection, struct error *err)
+{
+    const char *name = args_text(selection->args, "module");
+    struct stat file;
+
+    selection->filter.module = name;
+    if (!name || stat(name, &file) != 0 || !S_ISREG(file.st_mode))
+        return true;
+
+    struct module *module = module_load(name, err);
+    if (!module)
+        return false;
+    selection->filter.module = arena_strdup(&selection->arena, module->name);
+    module_free(module);
+    return true;
+}
+
+/* --lot is a supplier's lot code, or failing that a lot's id. An id names even a voided lot. */
+static bool read_lot(struct selection *selection, struct error *err)
+{
+    struct lot_filter *filter = &selection->filter;
+    struct lot_filter by_code = {.code = args_text(selection->args, "lot")};
+    struct id_list coded;
+    struct lot lot;
+
+    if (!by_code.code)
+        return true;
+    if (!db_list_lot_ids(selection->db, &by_code, &selection->arena, &coded, err))
+        return false;
+    if (coded.count > 0) {
+        filter->code = by_code.code;
+        return true;
+    }
+    if (!db_find_lot(selection->db, by_code.code, &selection->arena, &lot, err))
+        return false;
+    filter->name = arena_strdup(&selection->arena, lot.name);
+    filter->purpose = lot.purpose;
+    filter->with_voided = true;
+    return true;
+}
+
+static bool choose_lots(struct selection *selection, struct error *err)
+{
+    const struct lot_filter *filter = &selection->filter;
+
+    if (!read_lot(selection, err) ||
+        !db_list_lot_ids(selection->db, filter, &selection->arena, &selection->lots, err))
+        return false;
+    if (selection->lots.count == 0 &&
+        (filter->supplier || filter->module || filter->from || filter->to))
+        cli_say("no lot in %s fits these filters", db_path(selection->db));
+    return true;
+}
+
+bool selection_run(const struct args *args,
+                   bool (*work)(struct selection *selection, struct error *err), struct error *err)
+{
+    struct selection selection = {.args = args,
+                                  .filter.supplier = args_text(args, "supplier"),
+                                  .progress.terminal = isatty(STDERR_FILENO) ? stderr : NULL};
+    bool ok = read_period(&selection, err) && read_module(&selection, err);
+
+    if (ok) {
+        selection.db = cli_open_db(args, DB_READ, err);
+        ok = selection.db && db_begin(selection.db, err) &&
+             db_end(selection.db, choose_lots(&selection, err) && work(&selection, err), err);
+    }
+    arena_free(&selection.arena);
+    return db_close(selection.db, ok, err);
+}
+
+bool selection_check_output(const struct selection *selection, const char *path, struct error *err)
+{
+    struct stat output;
+    struct stat database;
+
+    if (stat(path, &output) == 0 && stat(db_path(selection->db), &database) == 0 &&
+        output.st_dev == database.st_dev && output.st_ino == database.st_ino)
+        return fail_input(err, "%s is the database itself: write to another file", path);
+    return true;
+}
+
+bool args_dialect(const struct args *args, enum table_format format, struct csv_dialect *dialect,
+                  struct error *err)
+{
+    const char *delimiter = args_text(args, "delimiter");
+
+    *dialect = (struct csv_dialect){.byte_order_mark = args_has(args, "bom"),
+                                    .decimal_comma = args_has(args, "decimal-comma")};
+    if (delimiter && args_has(args, "semicolon"))
+        return fail_input(err, "give --semicolon or --delimiter, not both");
+    if (!delimiter)
+        delimiter = args_has(args, "semicolon") || dialect->decimal_comma ? ";" : "";
+    else if (strcmp(delimiter, "tab") == 0 || strcmp(delimiter, "\\t") == 0)
+        delimiter = "\t";
+    else if (strlen(delimiter) != 1 || !strchr(",;|\t", *delimiter))
+        return fail_input(err, "--delimiter: \"%.20s\" is not one of , ; | and tab", delimiter);
+    dialect->delimiter = *delimiter;
+    if (format != TABLE_CSV && (dialect->delimiter || dialect->byte_order_mark))
+        return fail_input(err, "--bom, --semicolon, --delimiter and --decimal-comma are for CSV: "
+                               "give --format csv");
+    return true;
+}
