@@ -107,10 +107,10 @@ bool band_holds(const struct band *band, int64_t millionths, int64_t dot_million
            (!band->high.is_set || over_high < 0 || (over_high == 0 && band->high.closed));
 }
 
-/* Datasheets write sizes under a millimetre to two places. */
+/* Datasheets write small sizes to two places. */
 static struct number_text end_text(const struct band_end *end)
 {
-    if (!end->of_dot && end->value < THOUSAND && end->value % 10 == 0)
+    if (!end->of_dot && end->value < 2 * THOUSAND && end->value % 10 == 0)
         return quantity_rounded(end->value, DECIMALS, 2);
     return quantity_text(end->value, DECIMALS);
 }

@@ -149,6 +149,11 @@ struct catalog catalog_of_modules(struct arena *arena)
     return gather(arena, &module_shelf);
 }
 
+bool catalog_has_built_in(struct arena *arena, const char *module_name)
+{
+    return resource_find(shipped_modules, arena_printf(arena, "%s.ini", module_name)) != NULL;
+}
+
 static bool take(struct catalog_entry entry, struct catalog_entry *found, struct error *err)
 {
     *found = entry;

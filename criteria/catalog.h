@@ -24,6 +24,8 @@ struct catalog {
 /* The arena owns all that these return. */
 struct catalog catalog_of_modules(struct arena *arena);
 
+bool catalog_has_built_in(struct arena *arena, const char *module_name);
+
 MUST_CHECK bool catalog_find_module(struct arena *arena, const char *name_or_path,
                                     struct catalog_entry *found, struct error *err);
 

@@ -179,7 +179,8 @@ static bool read_class(const char *text, struct rule *rule, struct error *err)
         return !can_fail || fail_input(err, "is empty: give major or minor");
     if (!defect_class_parse(text, &defect_class, err))
         return false;
-    rule->grade = defect_class == CLASS_MAJOR ? GRADE_MAJOR : GRADE_MINOR;
+    if (can_fail)
+        rule->grade = defect_class == CLASS_MAJOR ? GRADE_MAJOR : GRADE_MINOR;
     return true;
 }
 

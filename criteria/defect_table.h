@@ -75,3 +75,6 @@ struct rule_text rule_scope_text(const struct rule *rule);
 /* Its demands: "2 allowed", "3 allowed per 100 mm2", "must be over 10 mm apart". */
 struct rule_text rule_count_text(const struct rule *rule);
 struct rule_text rule_crowding_text(const struct rule *rule);
+
+/* Both together. */
+struct rule_text rule_demand_text(const struct rule *rule);

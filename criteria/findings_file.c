@@ -111,6 +111,10 @@ static bool read_row(const struct sheet *sheet, size_t at, struct findings_row *
         if (*text && !read_cell(column, text, &row->finding, err))
             return sheet_fail(sheet, at, column, err, "%s", err->message);
     }
+    if (kind->shape >= SHAPE_MEASURE && row->finding.width_um != QUANTITY_NONE)
+        return sheet_fail(sheet, at, WIDTH, err,
+                          "is given, but %s is one measurement, which goes in length_mm",
+                          kind->name);
     if ((row->finding.x_um == QUANTITY_NONE) != (row->finding.y_um == QUANTITY_NONE))
         return sheet_fail(sheet, at, row->finding.x_um == QUANTITY_NONE ? X : Y, err,
                           "is empty: a position needs both x_mm and y_mm");

@@ -53,8 +53,7 @@ static void apply_rule(struct hearing *hearing, const struct group *group)
     struct rule_text noun = group_noun(group);
     struct rule_text scope = rule_scope_text(rule);
     struct rule_text crowding = rule_crowding_text(rule);
-    struct rule_text demand =
-        rule->count == COUNT_ANY && limits_crowding ? crowding : rule_count_text(rule);
+    struct rule_text demand = too_many ? rule_count_text(rule) : rule_demand_text(rule);
 
     for (size_t i = 0; i < group->count; i++) {
         const struct subject *member = group->members[i];

@@ -2,6 +2,7 @@
 
 #include <limits.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "common/text.h"
 #include "criteria/catalog.h"
@@ -54,8 +55,7 @@ static const char *copy_or_null(struct arena *arena, const char *text)
     return text ? arena_strdup(arena, text) : NULL;
 }
 
-static struct module *build(struct module_files *files, struct problems *mistakes,
-                            struct problems *warnings)
+static struct module *build(struct module_files *files, struct problems *mistakes)
 {
     struct owned_module *owned = xcalloc(1, sizeof *owned);
     struct module *module = &owned->module;
@@ -82,9 +82,8 @@ static struct module *build(struct module_files *files, struct problems *mistake
                                             copy_or_null(arena, files->defects.text),
                                             copy_or_null(arena, files->font.text)};
     module->origin = arena_strdup(arena, files->module.origin);
-    module->defects_origin = copy_or_null(arena, files->defects.origin);
-    if (warnings)
-        table_review(module, files->defects.file, warnings);
+    module->defects_origin = arena_strdup(arena, files->defects.origin);
+    module->font_origin = files->font.text ? arena_strdup(arena, files->font.origin) : NULL;
     return module;
 }
 
@@ -97,9 +96,18 @@ struct module *module_check(const char *name_or_path, struct problems *mistakes,
     struct error err;
 
     if (catalog_find_module(&arena, name_or_path, &files.module, &err))
-        module = build(&files, mistakes, warnings);
+        module = build(&files, mistakes);
     else
         problems_add(mistakes, "%s", err.message);
+    if (module && warnings) {
+        if (strcmp(module->origin, CATALOG_BUILT_IN) != 0 &&
+            catalog_has_built_in(&arena, module->name))
+            problems_add(
+                warnings,
+                "%s: a built-in module is named %s too, and their lots will be counted together",
+                module->origin, module->name);
+        table_review(module, files.defects.file, warnings);
+    }
     arena_free(&arena);
     return module;
 }
@@ -136,7 +144,7 @@ struct module *module_parse(const struct module_source *source, struct error *er
         error_set(err, ERROR_INPUT, "a module needs both its own file and its defect table");
         return NULL;
     }
-    return unless_mistaken(build(&files, &mistakes, NULL), &mistakes, err);
+    return unless_mistaken(build(&files, &mistakes), &mistakes, err);
 }
 
 void module_free(struct module *module)
@@ -180,4 +188,12 @@ const struct reliability_test *module_reliability(const struct module *module, c
             return &module->reliability[i];
     }
     return NULL;
+}
+
+const char *outline_kind(enum outline outline)
+{
+    static const char *const kinds[OUTLINE_COUNT] = {"outline-width", "outline-height",
+                                                     "outline-depth"};
+
+    return kinds[outline];
 }

@@ -59,6 +59,9 @@ struct vop_window {
 
 enum outline { OUTLINE_WIDTH, OUTLINE_HEIGHT, OUTLINE_DEPTH, OUTLINE_COUNT };
 
+/* The kind of finding that measures it: "outline-width". */
+const char *outline_kind(enum outline outline);
+
 /* One stress from the datasheet's reliability list. */
 struct reliability_test {
     const char *name;      /* "high-temperature-operating" */
@@ -77,6 +80,7 @@ struct module {
     struct module_source source;
     const char *origin;         /* where the module file was read: a path, or "built in" */
     const char *defects_origin; /* likewise for its defect table */
+    const char *font_origin;    /* and its font file; NULL without one */
     const char *name;
     const char *maker; /* "" where the file gives none */
     const char *controller;

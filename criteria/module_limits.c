@@ -280,12 +280,10 @@ static void read_backlight(struct module_file *file)
 
 static void read_outline(struct module_file *file)
 {
-    static const char *const sections[OUTLINE_COUNT] = {"outline width", "outline height",
-                                                        "outline depth"};
-
-    for (size_t i = 0; i < OUTLINE_COUNT; i++) {
-        file->module->outline[i] = read_limit(file, sections[i], UNIT_MILLIMETRE, MAX_OUTLINE_UM,
-                                              SETTING_OPTIONAL, SETTING_OPTIONAL);
+    /* [outline width] and its kind, outline-width, are one word to the reader. */
+    for (enum outline i = 0; i < OUTLINE_COUNT; i++) {
+        file->module->outline[i] = read_limit(file, outline_kind(i), UNIT_MILLIMETRE,
+                                              MAX_OUTLINE_UM, SETTING_OPTIONAL, SETTING_OPTIONAL);
     }
 }
 

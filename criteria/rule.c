@@ -91,3 +91,15 @@ struct rule_text rule_crowding_text(const struct rule *rule)
                     band_text(&rule->spacing, "mm").text);
     return out;
 }
+
+struct rule_text rule_demand_text(const struct rule *rule)
+{
+    struct rule_text out = rule_count_text(rule);
+
+    if (!rule_limits_crowding(rule))
+        return out;
+    if (rule->count < COUNT_BAND)
+        return rule_crowding_text(rule);
+    text_append(out.text, sizeof out.text, " and %s", rule_crowding_text(rule).text);
+    return out;
+}

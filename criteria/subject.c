@@ -69,11 +69,11 @@ static int64_t usable_size(int64_t size_um)
 /* Only a dimension that is known to be out of tolerance goes on to the table. */
 static void compare_outline(struct subject *subject)
 {
-    static const char *const names[OUTLINE_COUNT] = {"outline-width", "outline-height",
-                                                     "outline-depth"};
+    enum outline outline = OUTLINE_WIDTH;
 
-    subject->tolerance =
-        &subject->module->outline[text_find_word(subject->kind->name, names, OUTLINE_COUNT)];
+    while (!text_same_word(outline_kind(outline), subject->kind->name))
+        outline++;
+    subject->tolerance = &subject->module->outline[outline];
     if (!limit_is_set(subject->tolerance))
         subject->doubt = DOUBT_NO_TOLERANCE;
     else if (subject->length_um == QUANTITY_NONE)
