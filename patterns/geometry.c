@@ -31,5 +31,6 @@ int geometry_address(const struct geometry *geometry, int row, int column)
 
 bool geometry_is_two_line(const struct geometry *geometry)
 {
-    return geometry->rows > 1 || geometry->split_row;
+    return geometry->rows > 1 || geometry->split_row ||
+           geometry->row_addresses[0] >= SECOND_LINE_ADDRESS;
 }

@@ -18,8 +18,10 @@ static const struct {
     [VIOLATION_CONTENTION] = {"contention", 0},
 };
 
-/* At the typical frequency. They stretch as the oscillator slows. */
-enum { SHORT_NS = 37000, LONG_NS = 1520000, COUNTER_LAG_NS = 4000, RESET_NS = 10000000 };
+/* In oscillator cycles. At 270 kHz these are the datasheets' 37 us, 1.52 ms and 4 us. */
+enum { SHORT_CYCLES = 10, LONG_CYCLES = 410, COUNTER_LAG_CYCLES = 1 };
+
+enum { RESET_NS = 10000000 };
 
 enum { LINE_CELLS = 40, SECOND_LINE = 0x40, SPACE = 0x20, BUSY_FLAG = 0x80 };
 
@@ -54,11 +56,11 @@ static inline void require(struct controller *chip, enum violation rule, int64_t
         violate(chip, rule, now_ns, now_ns - since_ns, rules[rule].needed_ns);
 }
 
-static int64_t at_own_speed(const struct controller *chip, int64_t typical_ns)
+static int64_t cycles_ns(const struct controller *chip, int cycles)
 {
     int khz = chip->setup.oscillator_khz;
 
-    return khz ? typical_ns * CONTROLLER_TYPICAL_KHZ / khz : typical_ns;
+    return cycles * 1000000 / (khz ? khz : CONTROLLER_TYPICAL_KHZ);
 }
 
 /* RAM and the address counter */
@@ -161,8 +163,8 @@ static void shift(struct controller *chip, bool display, bool right)
     }
 }
 
-/* Returns how long it takes at the typical frequency. */
-static int64_t execute(struct controller *chip, uint8_t code)
+/* Returns how many cycles it takes. */
+static int execute(struct controller *chip, uint8_t code)
 {
     unsigned top_bit = 0x80;
 
@@ -200,7 +202,7 @@ static int64_t execute(struct controller *chip, uint8_t code)
     default:
         break;
     }
-    return top_bit == 0x01 || top_bit == 0x02 ? LONG_NS : SHORT_NS;
+    return top_bit == 0x01 || top_bit == 0x02 ? LONG_CYCLES : SHORT_CYCLES;
 }
 
 static void write_data(struct controller *chip, uint8_t value)
@@ -215,13 +217,13 @@ static void write_data(struct controller *chip, uint8_t value)
 /* A whole byte has crossed the bus, other than the status. */
 static void operate(struct controller *chip, int64_t now_ns, uint8_t value)
 {
-    int64_t typical_ns = SHORT_NS;
+    int cycles = SHORT_CYCLES;
 
     if (chip->began_busy && !chip->setup.obeys_when_busy)
         return;
     chip->former_counter = chip->counter;
     if (!chip->strobe_rs) {
-        typical_ns = execute(chip, value);
+        cycles = execute(chip, value);
     } else if (chip->strobe_rw) {
         move_counter(chip, chip->decrements);
         fetch(chip);
@@ -229,9 +231,9 @@ static void operate(struct controller *chip, int64_t now_ns, uint8_t value)
         write_data(chip, value);
     }
     chip->started_ns = now_ns;
-    chip->ready_ns = now_ns + at_own_speed(chip, typical_ns);
+    chip->ready_ns = now_ns + cycles_ns(chip, cycles);
     chip->counter_moves_ns =
-        chip->ready_ns + (chip->strobe_rs ? at_own_speed(chip, COUNTER_LAG_NS) : 0);
+        chip->ready_ns + (chip->strobe_rs ? cycles_ns(chip, COUNTER_LAG_CYCLES) : 0);
 }
 
 /* The bus */
@@ -338,6 +340,12 @@ uint8_t controller_sample(struct controller *chip, int64_t now_ns)
     if (chip->powered && chip->pins.e && chip->pins.rw)
         require(chip, VIOLATION_EARLY_READ, chip->rose_ns, now_ns);
     return controller_output(chip);
+}
+
+void controller_finish(struct controller *chip, int64_t now_ns)
+{
+    if (chip->ready_ns > now_ns)
+        chip->ready_ns = chip->counter_moves_ns = now_ns;
 }
 
 void controller_power(struct controller *chip, int64_t now_ns, bool on)

@@ -118,6 +118,9 @@ uint8_t controller_sample(struct controller *chip, int64_t now_ns);
 /* The same levels, for an observer: no timing is checked. */
 uint8_t controller_output(const struct controller *chip);
 
+/* Ends the operation in hand: for a capture in which the real chip was seen to be ready. */
+void controller_finish(struct controller *chip, int64_t now_ns);
+
 size_t controller_violation_count(const struct controller *chip);
 
 /* The cell of a DDRAM address in the one-line or two-line mode, or CONTROLLER_NO_CELL. */

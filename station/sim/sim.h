@@ -13,6 +13,7 @@ struct sim_options {
     bool plain_feed;         /* one 5 V backlight feed to pin 15: no current sinks, no relay */
     bool busy_host;          /* any call may stall for milliseconds */
     int64_t supply_range_ua; /* where the supply current clips; 0 for the usual */
+    int64_t pin_call_ns;     /* what a pin operation takes; 0 tests the timing hardest */
 };
 
 struct sim;
@@ -30,6 +31,9 @@ struct bench *sim_bench(struct sim *sim);
 MUST_CHECK bool sim_seat(struct sim *sim, const struct module *module, uint64_t seed,
                          const char *const *faults, size_t fault_count, struct error *err);
 
+/* For the units seated from now on: their best VOP follows it. It starts at 25 C. */
+void sim_set_temperature(struct sim *sim, int64_t temperature_mc);
+
 /* Whether sim_seat() would take this fault. */
 MUST_CHECK bool sim_check_fault(const struct module *module, const char *fault, struct error *err);
 
@@ -46,11 +50,11 @@ struct sim_glass {
 
 void sim_look(const struct sim *sim, struct sim_glass *glass);
 
-/* On a fixture with a knob: raises VOP by this much, or lowers it. */
-void sim_turn_knob(struct sim *sim, int64_t by_uv);
+/* On a fixture with a knob: raises VOP by this much, or lowers it. False if it would not move. */
+bool sim_turn_knob(struct sim *sim, int64_t by_uv);
 
 /* It sees only what sim_look() gives. It lives as long as `sim`. */
 const struct inspector *sim_inspector(struct sim *sim);
 
-/* How often the datasheets' bus timing was broken since this unit was seated. */
+/* Breaches of the bus timing, and readings taken unsettled, since this unit was seated. */
 size_t sim_violation_count(const struct sim *sim);

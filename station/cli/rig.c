@@ -1,0 +1,105 @@
+#include "station/cli/rig.h"
+
+#include <limits.h>
+#include <stdlib.h>
+
+#include "common/random.h"
+#include "common/text.h"
+#include "station/fixture/fixture.h"
+#include "station/sequence/trace.h"
+
+struct rig {
+    struct bench bench; /* without the trace */
+    struct sim *sim;
+    struct trace *trace;
+    int seed;
+};
+
+static bool read_bus_width(const struct args *args, int *width, struct error *err)
+{
+    static const char *const widths[] = {"4", "8"};
+    const char *text = args_text(args, "bus");
+    int index;
+
+    if (!text)
+        return true;
+    if (!text_parse_word(text, widths, ARRAY_LENGTH(widths), &index, err))
+        return fail_at(err, "--bus");
+    *width = index ? 8 : 4;
+    return true;
+}
+
+static bool open_bench(struct rig *rig, const struct args *args, struct error *err)
+{
+    static const char *const sim_options[] = {"sim-seed", "sim-fault"};
+    const char *fixture = args_text(args, "fixture");
+    int bus_width = 0;
+
+    if (!fixture)
+        return fail_input(err, "say which bench to use: --fixture sim, or a fixture file");
+    if (!read_bus_width(args, &bus_width, err) ||
+        !args_int(args, "sim-seed", 0, INT_MAX, &rig->seed, err))
+        return false;
+    if (text_same_word(fixture, "sim")) {
+        rig->sim = sim_open(&(struct sim_options){.bus_width = bus_width});
+        rig->bench = *sim_bench(rig->sim);
+        return true;
+    }
+    for (size_t i = 0; i < ARRAY_LENGTH(sim_options); i++) {
+        if (args_has(args, sim_options[i]))
+            return fail_input(err, "--%s needs --fixture sim", sim_options[i]);
+    }
+    return fixture_open(fixture, &(struct fixture_options){.bus_width = bus_width}, &rig->bench,
+                        err);
+}
+
+struct rig *rig_open(const struct args *args, struct error *err)
+{
+    const char *trace_path = args_text(args, "trace");
+    struct rig *rig = xcalloc(1, sizeof *rig);
+
+    rig->seed = 1;
+    if (open_bench(rig, args, err)) {
+        rig->trace = trace_path ? trace_open(trace_path, &rig->bench, err) : NULL;
+        if (!trace_path || rig->trace)
+            return rig;
+        rig->bench.ops->close(rig->bench.context);
+    }
+    free(rig);
+    return NULL;
+}
+
+bool rig_close(struct rig *rig, struct error *err)
+{
+    if (!rig)
+        return true;
+    rig->bench.ops->close(rig->bench.context);
+
+    bool ok = !rig->trace || trace_close(rig->trace, err);
+    free(rig);
+    return ok;
+}
+
+struct bench *rig_bench(struct rig *rig)
+{
+    return rig->trace ? trace_bench(rig->trace) : &rig->bench;
+}
+
+struct sim *rig_sim(struct rig *rig)
+{
+    return rig->sim;
+}
+
+const struct inspector *rig_inspector(struct rig *rig)
+{
+    return rig->sim ? sim_inspector(rig->sim) : NULL;
+}
+
+bool rig_seat(struct rig *rig, const struct module *module, uint64_t unit,
+              const char *const *faults, size_t fault_count, struct error *err)
+{
+    struct random mixer = {(uint64_t)rig->seed};
+
+    mixer.state = random_next(&mixer) ^ unit;
+    return !rig->sim || sim_seat(rig->sim, module, random_next(&mixer), faults, fault_count, err);
+}

@@ -1,0 +1,21 @@
+/* The backlight: how it is probed, measured and judged. */
+#pragma once
+
+#include "station/sequence/run.h"
+
+/* Between steps: reads the channel that has settled meanwhile, if one has, and lights the next. */
+MUST_CHECK bool backlight_advance(struct run *run, struct error *err);
+
+/* Waits for the channels that are left, and reads them. */
+MUST_CHECK bool backlight_finish(struct run *run, struct error *err);
+
+MUST_CHECK bool step_backlight(struct run *run, struct error *err);
+
+/* A bit for each of the module's channels that was measured, and is safe to light again. */
+unsigned backlight_usable(const struct run *run);
+
+/* Lights these of the module's channels, and no others. */
+MUST_CHECK bool backlight_light(struct run *run, unsigned channels, struct error *err);
+
+MUST_CHECK bool backlight_read_current(struct run *run, size_t channel, struct reading *reading,
+                                       struct error *err);

@@ -1,0 +1,149 @@
+/* Judges the backlight's readings. */
+#include <stdlib.h>
+
+#include "common/text.h"
+#include "station/sequence/backlight.h"
+#include "station/sequence/feed.h"
+
+/* House figures. */
+enum {
+    SHORT_BELOW_UV = 1000000, /* no visible LED conducts at this */
+    SINK_TOLERANCE_PERCENT = 10,
+    HELD_BACK_UV = 1000000, /* a sink that drops this much is holding back a far larger current */
+};
+
+/* One channel's readings, and the words for it. */
+struct led_case {
+    const struct backlight_channel *channel;
+    const struct led_readings *readings;
+    int64_t set_ua, current_uncertainty, voltage_uncertainty;
+    char name[EVIDENCE_NAME_SIZE + 40]; /* "the red backlight, pins 15 and 17," */
+};
+
+static void judge_reading(struct run *run, const struct led_case *led, bool of_current)
+{
+    const struct backlight_channel *channel = led->channel;
+    char name[EVIDENCE_NAME_SIZE], what[EVIDENCE_TEXT_SIZE];
+
+    text_format(name, sizeof name, "%s:%s",
+                of_current ? MEASUREMENT_BACKLIGHT_CURRENT : MEASUREMENT_BACKLIGHT_VOLTAGE,
+                channel->colour);
+    text_format(what, sizeof what, "the %s backlight's %s", channel->colour,
+                of_current ? "current" : "voltage");
+    if (of_current)
+        run_judge(run, name, what, KIND_BACKLIGHT_LIMIT, led->readings->current.value,
+                  &channel->current, led->current_uncertainty);
+    else if (led->readings->pins_uv != QUANTITY_NONE)
+        run_judge(run, name, what, KIND_BACKLIGHT_LIMIT, led->readings->pins_uv, &channel->voltage,
+                  led->voltage_uncertainty);
+    else if (limit_is_set(&channel->voltage))
+        run_missing(run, "the channel for %s clipped", what);
+}
+
+/* The current is what the unit draws, unless the fixture's own limit is what sets it. */
+static void judge_voltage_drive(struct run *run, const struct led_case *led)
+{
+    const struct led_readings *readings = led->readings;
+    const struct limit *limit = &led->channel->current;
+    int64_t current_ua = readings->current.value;
+    bool held = run->bench->info.sets_backlight_current &&
+                current_ua + led->current_uncertainty >= led->set_ua;
+    bool over = limit->max != QUANTITY_NONE && current_ua - led->current_uncertainty > limit->max;
+    bool at_its_most = led->set_ua == led->channel->max_ua;
+
+    if ((readings->current.clipped || held) && over) {
+        run_fail(run, KIND_BACKLIGHT_LIMIT, "%s draws at least %s, and must draw %s (%s)",
+                 led->name, quantity_with_unit(current_ua, UNIT_MILLIAMP).text,
+                 limit_text(limit).text, limit->source);
+    } else if (held && at_its_most && readings->cathode_uv > HELD_BACK_UV) {
+        run_fail(run, KIND_BACKLIGHT_LIMIT, "%s would draw far more than its maximum of %s",
+                 led->name, quantity_with_unit(led->set_ua, UNIT_MILLIAMP).text);
+    } else if (readings->current.clipped || (held && !at_its_most)) {
+        run_missing(run, "%s draws more than this fixture can read", led->name);
+    } else {
+        judge_reading(run, led, true);
+        judge_reading(run, led, false);
+        if (held && readings->cathode_uv > FEED_HEADROOM_UV)
+            run_marginal(run, "%s would draw more than its maximum of %s", led->name,
+                         quantity_with_unit(led->set_ua, UNIT_MILLIAMP).text);
+    }
+}
+
+/* Too little current is the unit's doing only if its voltage has used up the feed. */
+static bool judge_current_drive(struct run *run, const struct led_case *led, struct error *err)
+{
+    const struct led_readings *readings = led->readings;
+    int64_t error_ua = readings->current.value - led->set_ua;
+    bool starved = error_ua < 0 && readings->pins_uv != QUANTITY_NONE &&
+                   outcome_of_reading(readings->pins_uv, &led->channel->voltage,
+                                      led->voltage_uncertainty) == OUTCOME_FAIL &&
+                   readings->pins_uv > run->backlight.feed_uv - FEED_HEADROOM_UV;
+
+    if (readings->current.clipped) {
+        run_missing(run, "%s draws more than this fixture can read", led->name);
+        return true;
+    }
+    if ((llabs(error_ua) - led->current_uncertainty) * 100 > led->set_ua * SINK_TOLERANCE_PERCENT &&
+        !starved)
+        return fail_station(err, "the backlight sink gives %s where %s was set: check the fixture",
+                            quantity_with_unit(readings->current.value, UNIT_MILLIAMP).text,
+                            quantity_with_unit(led->set_ua, UNIT_MILLIAMP).text);
+    judge_reading(run, led, true);
+    judge_reading(run, led, false);
+    return true;
+}
+
+static bool judge_led(struct run *run, size_t index, struct error *err)
+{
+    const struct channel_info *channels = run->bench->info.channels;
+    const struct backlight_channel *channel = &run->module->backlight.channels[index];
+    struct led_readings *readings = &run->backlight.leds[index];
+    struct led_case led = {
+        .channel = channel,
+        .readings = readings,
+        .set_ua = feed_limit_ua(&run->bench->info, run->module, index),
+        .current_uncertainty = channels[CHANNEL_BACKLIGHT_0 + feed_sink(channel)].uncertainty,
+        .voltage_uncertainty = channels[CHANNEL_ANODE].uncertainty +
+                               channels[CHANNEL_CATHODE_0 + feed_sink(channel)].uncertainty,
+    };
+
+    text_format(led.name, sizeof led.name, "the %s backlight, pins %d and %d,", led.channel->colour,
+                run->module->backlight.anode_pin, led.channel->cathode_pin);
+    if (readings->dead) {
+        run_fail(run, KIND_BACKLIGHT_DEAD, "%s is %s", led.name,
+                 readings->reversed         ? "reversed"
+                 : readings->tried_reversed ? "open"
+                                            : "open or reversed");
+        return true;
+    }
+    if (readings->pins_uv != QUANTITY_NONE && readings->pins_uv < SHORT_BELOW_UV) {
+        run_fail(run, KIND_BACKLIGHT_DEAD, "%s is shorted", led.name);
+        return true;
+    }
+    /* Without a sink, nothing would hold an excessive current back for the length of a viewing. */
+    readings->usable = run->bench->info.sets_backlight_current ||
+                       (!readings->current.clipped &&
+                        outcome_of_reading(readings->current.value, &led.channel->current,
+                                           led.current_uncertainty) != OUTCOME_FAIL);
+    if (run->module->backlight.drive == BACKLIGHT_CURRENT)
+        return judge_current_drive(run, &led, err);
+    judge_voltage_drive(run, &led);
+    return true;
+}
+
+bool step_backlight(struct run *run, struct error *err)
+{
+    struct backlight_test *test = &run->backlight;
+
+    if (!backlight_finish(run, err))
+        return false;
+    for (size_t i = 0; i < run->module->backlight.channel_count; i++)
+        run->present |= !test->leds[i].dead;
+    if (!run->present)
+        return run_stop_unanswered(run, "neither the logic nor the backlight shows any life", err);
+    for (size_t i = 0; i < run->module->backlight.channel_count; i++) {
+        if (!judge_led(run, i, err))
+            return false;
+    }
+    return true;
+}

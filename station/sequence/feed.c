@@ -1,0 +1,133 @@
+#include "station/sequence/feed.h"
+
+#include <stdlib.h>
+
+#include "common/text.h"
+
+enum { FEED_TOLERANCE_PERCENT = 5 };
+
+unsigned feed_sink(const struct backlight_channel *channel)
+{
+    return channel->cathode_pin > 16 ? (unsigned)channel->cathode_pin - 16 : 0;
+}
+
+enum polarity feed_polarity(const struct module *module, bool reversed)
+{
+    return (module->backlight.anode_pin == 15) != reversed ? POLARITY_ANODE_15 : POLARITY_ANODE_16;
+}
+
+/* The most that any channel may need across it at its rated current. */
+static int64_t forward_most_uv(const struct module_backlight *backlight)
+{
+    int64_t most_uv = 0;
+
+    for (size_t i = 0; i < backlight->channel_count; i++) {
+        const struct limit *voltage = &backlight->channels[i].voltage;
+        int64_t uv = voltage->max != QUANTITY_NONE ? voltage->max : voltage->typical;
+
+        most_uv = uv > most_uv ? uv : most_uv;
+    }
+    return most_uv;
+}
+
+static int64_t needed_feed_uv(const struct module_backlight *backlight)
+{
+    return backlight->drive == BACKLIGHT_VOLTAGE ? backlight->feed_uv
+                                                 : forward_most_uv(backlight) + FEED_HEADROOM_UV;
+}
+
+int64_t feed_choose(const struct bench_info *bench, const struct module_backlight *backlight)
+{
+    int64_t needed_uv = needed_feed_uv(backlight);
+
+    for (size_t i = 0; i < BENCH_MAX_FEEDS; i++) {
+        int64_t feed_uv = bench->feeds_uv[i];
+
+        if (backlight->drive == BACKLIGHT_VOLTAGE
+                ? llabs(feed_uv - needed_uv) * 100 <= needed_uv * FEED_TOLERANCE_PERCENT
+                : feed_uv >= needed_uv)
+            return feed_uv;
+    }
+    return 0;
+}
+
+bool feed_is_safe_reversed(const struct module_backlight *backlight, int64_t feed_uv)
+{
+    return backlight->reverse_max_uv != QUANTITY_NONE && backlight->reverse_max_uv >= feed_uv;
+}
+
+PRINTF_LIKE(2, 3)
+static bool cannot(char *why, const char *format, ...)
+{
+    va_list args;
+
+    va_start(args, format);
+    text_vformat(why, EVIDENCE_TEXT_SIZE, format, args);
+    va_end(args);
+    return false;
+}
+
+static bool channel_is_testable(const struct bench_info *bench, const struct module *module,
+                                const struct backlight_channel *channel, char *why)
+{
+    unsigned sink = feed_sink(channel);
+    bool needs_voltage = module->backlight.drive == BACKLIGHT_CURRENT;
+
+    if ((int)sink >= bench->backlight_channels)
+        return cannot(why, "this fixture has no backlight channel for pin %d",
+                      channel->cathode_pin);
+    if (channel->rated_ua > bench->backlight_max_ua)
+        return cannot(why, "the backlight takes %s, and this fixture carries %s",
+                      quantity_with_unit(channel->rated_ua, UNIT_MILLIAMP).text,
+                      quantity_with_unit(bench->backlight_max_ua, UNIT_MILLIAMP).text);
+    if (!bench->channels[CHANNEL_BACKLIGHT_0 + sink].present)
+        return cannot(why, "this fixture does not measure the current of pin %d",
+                      channel->cathode_pin);
+    if ((needs_voltage || limit_is_set(&channel->voltage)) &&
+        !bench->channels[CHANNEL_ANODE].present)
+        return cannot(why, "this fixture does not measure the backlight's voltage");
+    return true;
+}
+
+bool feed_is_possible(const struct bench_info *bench, const struct module *module,
+                      char why[EVIDENCE_TEXT_SIZE])
+{
+    const struct module_backlight *backlight = &module->backlight;
+    int64_t feed_uv = feed_choose(bench, backlight), lowest_uv = bench->feeds_uv[0];
+
+    if (bench->backlight_channels == 0)
+        return cannot(why, "this fixture has no backlight feed");
+    if (!bench->swaps_polarity && bench->polarity != feed_polarity(module, false))
+        return cannot(why,
+                      "%s has its anode on pin %d, and this fixture is wired the other way round",
+                      module->name, backlight->anode_pin);
+    if (!feed_uv)
+        return cannot(why, "the backlight needs a feed of %s%s, which this fixture lacks",
+                      backlight->drive == BACKLIGHT_CURRENT ? "at least " : "",
+                      quantity_with_unit(needed_feed_uv(backlight), UNIT_VOLT).text);
+    if (!bench->sets_backlight_current &&
+        (backlight->drive == BACKLIGHT_CURRENT || feed_uv > lowest_uv))
+        return cannot(why,
+                      "the backlight needs a set current, and this fixture has no current sink");
+    if (feed_uv > lowest_uv && forward_most_uv(backlight) > lowest_uv &&
+        !feed_is_safe_reversed(backlight, feed_uv))
+        return cannot(why,
+                      "the backlight may not conduct at %s, and is not rated for %s in reverse, "
+                      "so its polarity cannot be probed safely",
+                      quantity_with_unit(lowest_uv, UNIT_VOLT).text,
+                      quantity_with_unit(feed_uv, UNIT_VOLT).text);
+    for (size_t i = 0; i < backlight->channel_count; i++) {
+        if (!channel_is_testable(bench, module, &backlight->channels[i], why))
+            return false;
+    }
+    return true;
+}
+
+int64_t feed_limit_ua(const struct bench_info *bench, const struct module *module, size_t index)
+{
+    const struct backlight_channel *channel = &module->backlight.channels[index];
+
+    if (module->backlight.drive == BACKLIGHT_CURRENT)
+        return channel->rated_ua;
+    return channel->max_ua < bench->backlight_max_ua ? channel->max_ua : bench->backlight_max_ua;
+}

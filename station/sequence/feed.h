@@ -1,0 +1,26 @@
+/* How a bench would feed a module's backlight, worked out before any power is applied. */
+#pragma once
+
+#include "criteria/evidence.h"
+#include "criteria/module.h"
+#include "station/fixture/bench.h"
+
+enum { FEED_HEADROOM_UV = 500000 }; /* house: what a current sink and its sense resistor need */
+
+/* Whether the bench can test this backlight safely. If not, `why` says why. */
+bool feed_is_possible(const struct bench_info *bench, const struct module *module,
+                      char why[EVIDENCE_TEXT_SIZE]);
+
+/* The lowest of the bench's feeds that will do, or 0. */
+int64_t feed_choose(const struct bench_info *bench, const struct module_backlight *backlight);
+
+/* Whether the LEDs are rated to stand this feed the wrong way round. */
+bool feed_is_safe_reversed(const struct module_backlight *backlight, int64_t feed_uv);
+
+enum polarity feed_polarity(const struct module *module, bool reversed);
+
+/* The bench's channel for a cathode. Pins 15 and 16 share the first. */
+unsigned feed_sink(const struct backlight_channel *channel);
+
+/* What the sink is set to: the rated current of a current drive, else the most that is safe. */
+int64_t feed_limit_ua(const struct bench_info *bench, const struct module *module, size_t index);

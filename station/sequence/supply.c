@@ -1,0 +1,303 @@
+#include "station/sequence/supply.h"
+
+#include <stdlib.h>
+
+#include "station/sequence/display.h"
+
+/* House figures. */
+enum {
+    PRESENT_UA = 100,        /* a controller's oscillator alone draws more */
+    PULL_UP_MOST_UA = 250,   /* through each line that is held low */
+    CUT_AT_LEAST_UA = 20000, /* power is cut above this, or above CUT_FACTOR times the limit */
+    CUT_FACTOR = 5,
+    WATCH_INTERVAL_NS = 1000000,
+    DISCHARGE_NS = 100000000,
+    KNOB_TOLERANCE_UV = 100000, /* moves the supply current by about 1 % */
+    USUAL_VOP_UV = 4500000,
+};
+
+static const struct channel_info *info_of(const struct run *run, enum channel channel)
+{
+    return &run->bench->info.channels[channel];
+}
+
+static int64_t settled_ns(const struct run *run, enum channel channel)
+{
+    return run->changed_ns[channel] + info_of(run, channel)->settle_ns;
+}
+
+bool supply_measure(struct run *run, enum channel channel, struct reading *reading,
+                    struct error *err)
+{
+    enum { MILLIVOLT_UV = 1000 };
+
+    run_wait_until(run, settled_ns(run, channel));
+    if (!run->bench->ops->measure(run->bench->context, channel, reading, err))
+        return false;
+    if (channel != CHANNEL_IDD && channel < CHANNEL_BACKLIGHT_0)
+        reading->value = divide_rounded(reading->value, MILLIVOLT_UV) * MILLIVOLT_UV;
+    return true;
+}
+
+void supply_disturb(struct run *run, enum channel first, enum channel last)
+{
+    int64_t now_ns = run_now(run);
+
+    for (enum channel channel = first; channel <= last; channel++)
+        run->changed_ns[channel] = now_ns;
+}
+
+/* Over-current */
+
+static bool watch_switch(struct run *run, struct error *err)
+{
+    bool tripped;
+
+    if (run_is_stopped(run))
+        return true;
+    if (!run->bench->ops->supply_tripped(run->bench->context, &tripped, err))
+        return false;
+    if (!tripped)
+        return true;
+    if (!run_stop(run, "an over-current cut the power", err))
+        return false;
+    run_fail(run, KIND_SHORT, "VDD, pin 2, is shorted: the supply switch tripped");
+    return true;
+}
+
+/* The most that a good unit draws with its lines as they are now. */
+static int64_t most_allowed_ua(const struct run *run)
+{
+    const struct lcd *lcd = &run->lcd;
+    int lines_low = !lcd->rs + !lcd->rw + (lcd->driving ? 8 - __builtin_popcount(lcd->data) : 0);
+    int64_t limit_ua =
+        run->module->idd.max != QUANTITY_NONE ? run->module->idd.max : CUT_AT_LEAST_UA;
+
+    return limit_ua + lines_low * PULL_UP_MOST_UA + info_of(run, CHANNEL_IDD)->uncertainty;
+}
+
+/* A clipped reading is no value, but it does prove a current of at least that much. */
+static bool is_over_current(const struct run *run, struct reading reading)
+{
+    if (reading.value <= most_allowed_ua(run))
+        return false;
+    return reading.clipped ||
+           (reading.value > CUT_AT_LEAST_UA && reading.value / CUT_FACTOR > run->module->idd.max);
+}
+
+/* Waits, with an eye on the supply switch. */
+static bool watch_until(struct run *run, int64_t deadline_ns, struct error *err)
+{
+    for (;;) {
+        if (!watch_switch(run, err))
+            return false;
+
+        int64_t next_ns = run_now(run) + WATCH_INTERVAL_NS;
+        if (run_is_stopped(run) || next_ns - WATCH_INTERVAL_NS >= deadline_ns)
+            return true;
+        run_wait_until(run, next_ns < deadline_ns ? next_ns : deadline_ns);
+    }
+}
+
+bool supply_read_current(struct run *run, int64_t *current_ua, struct error *err)
+{
+    const struct limit *limit = &run->module->idd;
+    struct reading reading;
+
+    *current_ua = QUANTITY_NONE;
+    if (!info_of(run, CHANNEL_IDD)->present)
+        return watch_switch(run, err);
+    if (!watch_until(run, settled_ns(run, CHANNEL_IDD), err))
+        return false;
+    if (run_is_stopped(run))
+        return true;
+    if (!supply_measure(run, CHANNEL_IDD, &reading, err))
+        return false;
+    run->present |= reading.value - info_of(run, CHANNEL_IDD)->uncertainty > PRESENT_UA;
+    if (!is_over_current(run, reading)) {
+        *current_ua = reading.clipped ? QUANTITY_NONE : reading.value;
+        return true;
+    }
+    if (!run_stop(run, "an over-current cut the power", err))
+        return false;
+    run_fail(run, KIND_SUPPLY_CURRENT, "the supply current is %s%s, and must be %s (%s)",
+             reading.clipped ? "at least " : "",
+             quantity_with_unit(reading.value, UNIT_MILLIAMP).text, limit_text(limit).text,
+             limit->source);
+    return true;
+}
+
+bool supply_watch(struct run *run, struct error *err)
+{
+    int64_t current_ua;
+    bool quiet = run->lcd.fell_ns <= run->changed_ns[CHANNEL_IDD];
+
+    if (quiet && run_now(run) >= settled_ns(run, CHANNEL_IDD))
+        return supply_read_current(run, &current_ua, err);
+    return watch_switch(run, err);
+}
+
+/* Switching */
+
+static bool switch_on(struct run *run, const struct lcd_timing *timing, int64_t *current_ua,
+                      struct error *err)
+{
+    if (!run->bench->ops->power_on(run->bench->context, err))
+        return false;
+    supply_disturb(run, CHANNEL_VDD, CHANNEL_COUNT - 1);
+    lcd_start(&run->lcd, &run->bench->pins, timing);
+    run->glyphs_loaded = false;
+    run->vop_uv = QUANTITY_NONE;
+    if (run->backlight.state == BACKLIGHT_SETTLING)
+        run->backlight.state = BACKLIGHT_WAITING;
+    return supply_read_current(run, current_ua, err) && watch_until(run, run->lcd.ready_ns, err);
+}
+
+bool supply_restart(struct run *run, const struct lcd_timing *timing, struct error *err)
+{
+    int64_t current_ua;
+
+    if (!run->bench->ops->power_off(run->bench->context, err))
+        return false;
+    run_wait_until(run, run_now(run) + DISCHARGE_NS);
+    return switch_on(run, timing, &current_ua, err);
+}
+
+/* Nothing would show that a write-only bus is too fast, so it gets the slowest timing. */
+bool step_power(struct run *run, struct error *err)
+{
+    bool can_read = run->bench->pins.can_read;
+    int64_t current_ua;
+
+    if (!switch_on(run, can_read ? &lcd_timing_normal : &lcd_timing_slowest, &current_ua, err))
+        return false;
+    if (!can_read && !run_is_stopped(run) && current_ua != QUANTITY_NONE &&
+        current_ua + info_of(run, CHANNEL_IDD)->uncertainty < PRESENT_UA)
+        return run_stop_unanswered(run, "it draws no current: VDD, pin 2, or VSS, pin 1, is open",
+                                   err);
+    run_pass(run);
+    return true;
+}
+
+/* Contrast */
+
+int64_t supply_nominal_vop(const struct run *run)
+{
+    struct limit window = module_vop(run->module, run->options.temperature_mc);
+
+    if (window.typical != QUANTITY_NONE)
+        return window.typical;
+    if (window.min != QUANTITY_NONE && window.max != QUANTITY_NONE)
+        return (window.min + window.max) / 2;
+    return USUAL_VOP_UV;
+}
+
+bool supply_set_vop(struct run *run, int64_t vop_uv, struct error *err)
+{
+    int64_t v0_uv = vop_uv < 0 ? run->vdd_uv : vop_uv > run->vdd_uv ? 0 : run->vdd_uv - vop_uv;
+
+    if (!run->bench->info.sets_contrast || run_is_stopped(run))
+        return true;
+    if (!run->bench->ops->set_v0(run->bench->context, v0_uv, err))
+        return false;
+    run->vop_uv = vop_uv;
+    supply_disturb(run, CHANNEL_IDD, CHANNEL_V0);
+    return true;
+}
+
+bool supply_read_vop(struct run *run, int64_t *vop_uv, struct error *err)
+{
+    struct reading vdd, v0;
+
+    *vop_uv = QUANTITY_NONE;
+    if (!info_of(run, CHANNEL_VDD)->present || !info_of(run, CHANNEL_V0)->present)
+        return true;
+    if (!run->bench->info.sets_contrast)
+        supply_disturb(run, CHANNEL_V0, CHANNEL_V0); /* a hand may just have left the knob */
+    if (!supply_measure(run, CHANNEL_VDD, &vdd, err) || !supply_measure(run, CHANNEL_V0, &v0, err))
+        return false;
+    if (!vdd.clipped && !v0.clipped)
+        *vop_uv = vdd.value - v0.value;
+    return true;
+}
+
+/* Readings */
+
+/* The supply is the station's, so one that is out of range says nothing of the unit. */
+bool step_vdd(struct run *run, struct error *err)
+{
+    const struct limit *limit = &run->module->vdd;
+    int64_t uncertainty = info_of(run, CHANNEL_VDD)->uncertainty;
+    struct reading reading;
+
+    if (!supply_measure(run, CHANNEL_VDD, &reading, err) || !watch_switch(run, err))
+        return false;
+    if (run_is_stopped(run))
+        return true;
+    if (reading.clipped) {
+        run_missing(run, "the VDD channel clipped at %s",
+                    quantity_with_unit(reading.value, UNIT_VOLT).text);
+        return true;
+    }
+    if (outcome_of_reading(reading.value, limit, uncertainty) == OUTCOME_FAIL) {
+        run_record(run, MEASUREMENT_VDD, reading.value, limit, OUTCOME_ERROR);
+        return fail_station(err, "the fixture supplies %s, and %s needs %s: check the supply",
+                            quantity_with_unit(reading.value, UNIT_VOLT).text, run->module->name,
+                            limit_text(limit).text);
+    }
+    run->vdd_uv = reading.value;
+    run_judge(run, MEASUREMENT_VDD, "VDD", KIND_SHORT, reading.value, limit, uncertainty);
+    return true;
+}
+
+static bool guide_knob(struct run *run, bool *reached, struct error *err)
+{
+    const struct inspector *inspector = &run->inspector;
+    int64_t wanted_uv = supply_nominal_vop(run), now_uv;
+
+    do {
+        if (!watch_switch(run, err) || !supply_read_vop(run, &now_uv, err))
+            return false;
+        *reached = now_uv != QUANTITY_NONE && llabs(now_uv - wanted_uv) <= KNOB_TOLERANCE_UV;
+    } while (!*reached && !run_is_stopped(run) && now_uv != QUANTITY_NONE &&
+             inspector->guide_knob && inspector->guide_knob(inspector->context, now_uv, wanted_uv));
+    if (!*reached)
+        run_missing(run, "the contrast knob must be set to a VOP of %s",
+                    quantity_with_unit(wanted_uv, UNIT_VOLT).text);
+    return true;
+}
+
+static bool measure_pattern(struct run *run, enum pattern pattern, const char *name,
+                            const char *what, struct error *err)
+{
+    struct frame frame = frame_at(&run->geometry, pattern);
+    /* A write-only bus holds RW low for good, and the reading includes that pull-up. */
+    int64_t uncertainty =
+        info_of(run, CHANNEL_IDD)->uncertainty + (run->bench->pins.can_read ? 0 : PULL_UP_MOST_UA);
+    int64_t current_ua;
+
+    if (!display_show(run, &frame, err) || !supply_read_current(run, &current_ua, err))
+        return false;
+    if (run_is_stopped(run))
+        return true;
+    if (current_ua == QUANTITY_NONE)
+        run_missing(run, "the supply current channel clipped below the limit");
+    else if (current_ua < PRESENT_UA)
+        run_missing(run, "no supply current was read: check the shunt, and pins 1 and 2");
+    else
+        run_judge(run, name, what, KIND_SUPPLY_CURRENT, current_ua, &run->module->idd, uncertainty);
+    return true;
+}
+
+bool step_supply_current(struct run *run, struct error *err)
+{
+    bool at_nominal = true;
+
+    if (!(run->bench->info.sets_contrast ? supply_set_vop(run, supply_nominal_vop(run), err)
+                                         : guide_knob(run, &at_nominal, err)))
+        return false;
+    return !at_nominal || (measure_pattern(run, PATTERN_FULL_ON, MEASUREMENT_IDD_FULL_ON,
+                                           "the supply current on full-on", err) &&
+                           measure_pattern(run, PATTERN_LINES, MEASUREMENT_IDD_LINES,
+                                           "the supply current on lines", err));
+}
