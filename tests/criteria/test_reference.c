@@ -1,10 +1,11 @@
 /* Checks the sampling tables and the cases against the reference folder. */
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "common/sheet.h"
 #include "criteria/mil105e.h"
-#include "criteria/module.h"
+#include "criteria/oc.h"
 #include "tests/support/test.h"
 
 static struct error err;
@@ -144,6 +145,70 @@ static void every_limit_number_agrees(void **state)
     sheet_free(sheet);
 }
 
+/* The reference gives four significant digits. */
+static void check_percent(double fraction, const char *expected)
+{
+    if (!(fabs(100 * fraction / strtod(expected, NULL) - 1) < 0.0006))
+        fail_test("%g %% is not %s", 100 * fraction, expected);
+}
+
+static void every_binomial_operating_point_agrees(void **state)
+{
+    static const struct sheet_column columns[] = {
+        {.name = "pct_at_pa99"}, {.name = "pct_at_pa95"},
+        {.name = "pct_at_pa90"}, {.name = "pct_at_pa75"},
+        {.name = "pct_at_pa50"}, {.name = "pct_at_pa25"},
+        {.name = "pct_at_pa10"}, {.name = "pct_at_pa5"},
+        {.name = "pct_at_pa1"},  {.name = "aoql_pct_infinite_lot"},
+        {.name = "n"},           {.name = "ac"},
+        {.name = "model"}};
+    static const double chances[] = {0.99, 0.95, 0.90, 0.75, 0.50, 0.25, 0.10, 0.05, 0.01};
+    enum { AOQL = ARRAY_LENGTH(chances), SIZE, ACCEPT, MODEL };
+    struct sheet *sheet = load("data/sampling/oc_computed.csv", columns, ARRAY_LENGTH(columns));
+    int checked = 0;
+
+    for (size_t row = 0; row < sheet_row_count(sheet); row++) {
+        struct plan plan = {.sample_size = number(sheet, row, SIZE),
+                            .reject = number(sheet, row, ACCEPT) + 1};
+
+        if (strcmp(sheet_text(sheet, row, MODEL), "binom") != 0)
+            continue;
+        for (size_t i = 0; i < ARRAY_LENGTH(chances); i++)
+            check_percent(oc_process_quality(&plan, chances[i]), sheet_text(sheet, row, i));
+        check_percent(oc_process_aoql(&plan), sheet_text(sheet, row, AOQL));
+        checked++;
+    }
+    assert_true(checked > 100);
+    sheet_free(sheet);
+}
+
+static void the_same_findings_get_each_vendors_verdicts(void **state)
+{
+    static const struct sheet_column columns[] = {{.name = "unit"},
+                                                  {.name = "LT-1602F2-692"},
+                                                  {.name = "MI1602K1"},
+                                                  {.name = "PC2002LRS-AWA-B-Q"}};
+    struct sheet *verdicts = load("cases/findings-verdicts.csv", columns, ARRAY_LENGTH(columns));
+
+    assert_int_equal(sheet_row_count(verdicts), 5);
+    for (size_t column = 1; column < ARRAY_LENGTH(columns); column++) {
+        struct run run = lcdiqc("judge", "--module", columns[column].name, "--format", "csv",
+                                shared_path("cases/findings.csv"));
+        int status = 1;
+
+        for (size_t row = 0; row < sheet_row_count(verdicts); row++) {
+            const char *verdict = sheet_text(verdicts, row, column);
+
+            status = *verdict ? status : 4;
+            assert_contains(run.out,
+                            arena_printf(&test_arena, "\n%s,%s,", sheet_text(verdicts, row, 0),
+                                         *verdict ? verdict : "unjudged"));
+        }
+        assert_status(run, status);
+    }
+    sheet_free(verdicts);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -151,6 +216,8 @@ int main(void)
         cmocka_unit_test(every_arrow_leads_to_its_letter),
         cmocka_unit_test(plans_agree_at_both_ends_of_every_band_and_level),
         cmocka_unit_test(every_limit_number_agrees),
+        cmocka_unit_test(every_binomial_operating_point_agrees),
+        cmocka_unit_test(the_same_findings_get_each_vendors_verdicts),
     };
 
     require_shared();
