@@ -102,6 +102,7 @@ static void read_attempt(struct query *query, struct arena *arena, struct attemp
     query_parsed(query, verdict_parse(read_text(query), &attempt->verdict, &query->error));
     attempt->rule = read_kept(query, arena);
     attempt->diagnosis = read_kept(query, arena);
+    attempt->total_us = read_id(query);
 }
 
 bool db_list_attempts(struct db *db, int64_t lot_id, int unit, struct arena *arena,

@@ -39,6 +39,7 @@ struct attempt {
     enum verdict verdict; /* as it was shown */
     const char *rule;
     const char *diagnosis;
+    int64_t total_us;
 };
 
 /* The verdict's name, or "aborted". */

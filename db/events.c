@@ -18,7 +18,8 @@ static const char *const kind_names[] = {
     [EVENT_APPROVE_REDUCED] = "approve-reduced",
     [EVENT_RESTORE_NORMAL] = "restore-normal",
     [EVENT_CORRECTIVE_ACTION] = "corrective-action",
-    [EVENT_STRESS] = "stress",
+    [EVENT_STRESS_PLANNED] = "stress-planned",
+    [EVENT_STRESS_APPLIED] = "stress-applied",
 };
 
 const char *const detail_names[DETAIL_COUNT] = {"received", "supplier", "lot", "order",

@@ -23,7 +23,9 @@ enum event_kind {
     EVENT_RESTORE_NORMAL,
     EVENT_CORRECTIVE_ACTION,
 
-    EVENT_STRESS, /* of a reliability study. item: the test; value: its condition */
+    /* Reliability studies. item: the test; value: its condition */
+    EVENT_STRESS_PLANNED,
+    EVENT_STRESS_APPLIED,
 };
 
 const char *event_kind_name(enum event_kind kind);

@@ -74,11 +74,11 @@ void lot_run_warn(const struct inspection *inspection, struct rig *rig, bool ele
         cli_say("the fixture's calibration was due on %s", due);
 }
 
-static bool test_unit(struct inspection *inspection, struct rig *rig, const struct lot_run *run,
-                      int unit, enum verdict *verdict, struct error *err)
+bool lot_run_unit(struct inspection *inspection, struct rig *rig, const struct lot_run *run,
+                  int unit, enum verdict *verdict, struct error *err)
 {
     struct unit_test test = {.unit = unit,
-                             .purpose = unit == 0 ? PURPOSE_KNOWN_GOOD : PURPOSE_SAMPLE,
+                             .purpose = unit == 0 ? PURPOSE_KNOWN_GOOD : run->purpose,
                              .bench = rig_bench(rig),
                              .inspector = rig_inspector(rig),
                              .operator_name = run->operator_name,
@@ -107,7 +107,7 @@ static bool test_known_good(struct inspection *inspection, struct rig *rig,
 {
     enum verdict verdict;
 
-    return test_unit(inspection, rig, run, 0, &verdict, err) &&
+    return lot_run_unit(inspection, rig, run, 0, &verdict, err) &&
            (known_good_clears(verdict) ||
             fail_station(err, "the known-good unit did not pass: mend the station, then go on"));
 }
@@ -145,7 +145,7 @@ bool lot_run(struct inspection *inspection, struct rig *rig, const struct lot_ru
         if (run->stop_at_rejection && inspection->lot.state.verdict == DECISION_REJECTED)
             break;
         if ((verdict != VERDICT_PASS && !clear_station(inspection, rig, run, err)) ||
-            !test_unit(inspection, rig, run, unit, &verdict, err))
+            !lot_run_unit(inspection, rig, run, unit, &verdict, err))
             return false;
         unit = run->only_unit ? 0 : inspection_next_unit(inspection, unit);
     }

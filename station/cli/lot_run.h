@@ -31,12 +31,18 @@ MUST_CHECK bool unit_faults_seat(const struct unit_faults *faults, struct rig *r
 struct lot_run {
     const struct unit_faults *faults;
     const char *operator_name;
+    enum purpose purpose;
     int only_unit; /* tests this one, whether it is due or not */
     int most_units;
     bool known_good; /* tests the known-good unit, and no other */
     bool electrical_only;
     bool stop_at_rejection;
 };
+
+/* Seats and tests one unit; 0 is the known-good one. */
+MUST_CHECK bool lot_run_unit(struct inspection *inspection, struct rig *rig,
+                             const struct lot_run *run, int unit, enum verdict *verdict,
+                             struct error *err);
 
 /* Says on standard error what became of each unit that did not pass. */
 MUST_CHECK bool lot_run(struct inspection *inspection, struct rig *rig, const struct lot_run *run,

@@ -102,8 +102,11 @@ static bool check_test(const struct inspection *inspection, const struct unit_te
         return false;
     if (test->purpose == PURPOSE_KNOWN_GOOD)
         return true;
-    if (!inspection_check_unit(inspection, test->unit, err) ||
-        !known_good_need(inspection, &need, err))
+    if (!inspection_check_unit(inspection, test->unit, err))
+        return false;
+    if (!of_receipt)
+        return true;
+    if (!known_good_need(inspection, &need, err))
         return false;
     return !need.due || fail_input(err, "%s", need.why);
 }

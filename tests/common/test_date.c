@@ -6,10 +6,12 @@ static struct error err;
 static void the_usual_spellings_give_one_day(void **state)
 {
     static const char *const spellings[] = {
-        "2026-03-14",  "2026/3/14",        "20260314",           "14.3.2026",
-        "14.03.26",    "14/03/2026",       "3/14/2026",          "3/14/26",
-        "14 Mar 2026", "14-Mar-26",        "March 14th, 2026",   "Saturday, 14 March 2026",
-        "2026年3月14日", "2026-03-14 08:30", "2026-03-14T08:30:00Z", "3/14/2026 8:30 AM",
+        "2026-03-14",        "2026/3/14",        "20260314",
+        "14.3.2026",         "14.03.26",         "14/03/2026",
+        "3/14/2026",         "3/14/26",          "14 Mar 2026",
+        "14-Mar-26",         "March 14th, 2026", "Saturday, 14 March 2026",
+        "2026年3月14日",     "2026-03-14 08:30", "2026-03-14T08:30:00Z",
+        "3/14/2026 8:30 AM",
     };
     struct date date;
 
@@ -39,7 +41,8 @@ static void a_day_that_never_was_is_refused(void **state)
     assert_ok(date_parse("2028-02-29", DATE_ORDER_UNKNOWN, &date, &err), err);
     assert_fails(date_parse("3/14/2026", DATE_ORDER_DMY, &date, &err), err, "calendar");
     assert_fails(date_parse("46095", DATE_ORDER_UNKNOWN, &date, &err), err, "not a date");
-    assert_fails(date_parse("2026-03-14 or so", DATE_ORDER_UNKNOWN, &date, &err), err, "not a date");
+    assert_fails(date_parse("2026-03-14 or so", DATE_ORDER_UNKNOWN, &date, &err), err,
+                 "not a date");
 }
 
 static void days_and_times_count_from_1970(void **state)

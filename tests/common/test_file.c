@@ -14,7 +14,8 @@ static void check_decodes(const char *bytes, size_t size, const char *encoding, 
     free(text);
 }
 
-#define assert_decodes(bytes, encoding, wanted) check_decodes(bytes, sizeof(bytes) - 1, encoding, wanted)
+#define assert_decodes(bytes, encoding, wanted)                                                    \
+    check_decodes(bytes, sizeof(bytes) - 1, encoding, wanted)
 #define decode(bytes) file_decode("f.csv", bytes, sizeof(bytes) - 1, NULL, &err)
 
 static void each_encoding_gives_the_same_text(void **state)
@@ -42,7 +43,8 @@ static void what_is_not_text_is_named(void **state)
 
 static void a_file_past_the_limit_is_refused(void **state)
 {
-    assert_fails(file_read_text("/dev/zero", FILE_SETTINGS_MAX_BYTES, NULL, &err), err, "limit of 1 MiB");
+    assert_fails(file_read_text("/dev/zero", FILE_SETTINGS_MAX_BYTES, NULL, &err), err,
+                 "limit of 1 MiB");
 }
 
 static void an_output_file_appears_whole_or_not_at_all(void **state)

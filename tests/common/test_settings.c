@@ -20,7 +20,8 @@ static void every_mistake_is_named_with_its_line(void **state)
 {
     struct problems problems = {0};
     struct settings *settings = settings_parse(
-        "m.ini", "[glass]\nrows = 9\nrows = 2\ncolums = 16\n\n[suply]\nmax = 1\nnonsense\n", &problems);
+        "m.ini", "[glass]\nrows = 9\nrows = 2\ncolums = 16\n\n[suply]\nmax = 1\nnonsense\n",
+        &problems);
     int value;
 
     assert_false(settings_int(settings, "glass", "rows", SETTING_REQUIRED, 1, 4, &value));
@@ -32,8 +33,10 @@ static void every_mistake_is_named_with_its_line(void **state)
     assert_string_equal(problems.lines[1], "m.ini:8: expected [section] or key = value");
     assert_string_equal(problems.lines[2], "m.ini:2: rows \"9\" is not from 1 to 4");
     assert_string_equal(problems.lines[3], "m.ini:1: [glass] needs columns");
-    assert_string_equal(problems.lines[4], "m.ini:6: unknown section \"suply\": did you mean supply?");
-    assert_string_equal(problems.lines[5], "m.ini:4: unknown key \"colums\": did you mean columns?");
+    assert_string_equal(problems.lines[4],
+                        "m.ini:6: unknown section \"suply\": did you mean supply?");
+    assert_string_equal(problems.lines[5],
+                        "m.ini:4: unknown key \"colums\": did you mean columns?");
     settings_free(settings);
     problems_free(&problems);
 }

@@ -56,7 +56,8 @@ static void an_error_names_the_line_where_its_row_starts(void **state)
     int64_t value;
 
     assert_ok(sheet, err);
-    assert_fails(sheet_count(sheet, 1, SIZE, &value, &err), err, "f.csv:5: size_mm \"5oo\" is not a number");
+    assert_fails(sheet_count(sheet, 1, SIZE, &value, &err), err,
+                 "f.csv:5: size_mm \"5oo\" is not a number");
     assert_fails(sheet_count(sheet, 1, DAY, &value, &err), err, "f.csv:5: day is empty");
     sheet_free(sheet);
 }
@@ -96,8 +97,8 @@ static void a_bad_header_or_quote_is_refused(void **state)
 
 static void a_field_past_the_limit_is_refused(void **state)
 {
-    assert_fails(parse(arena_printf(&test_arena, "name\n%0*d\n", SHEET_MAX_FIELD_BYTES + 1, 0)), err,
-                 "f.csv:2: a field is longer than the limit");
+    assert_fails(parse(arena_printf(&test_arena, "name\n%0*d\n", SHEET_MAX_FIELD_BYTES + 1, 0)),
+                 err, "f.csv:2: a field is longer than the limit");
 }
 
 int main(void)

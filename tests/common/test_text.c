@@ -7,7 +7,8 @@ static void spellings_of_one_name_share_a_key(void **state)
 {
     assert_string_equal(text_key(&test_arena, " ACME\u00A0 Ltd "), "acme ltd");
     /* Composed and decomposed umlauts, as Windows and macOS type them. */
-    assert_string_equal(text_key(&test_arena, "M\u00DCLLER"), text_key(&test_arena, "mu\u0308ller"));
+    assert_string_equal(text_key(&test_arena, "M\u00DCLLER"),
+                        text_key(&test_arena, "mu\u0308ller"));
     assert_string_not_equal(text_key(&test_arena, "M\u00FCller"), text_key(&test_arena, "Muller"));
 }
 
@@ -24,7 +25,8 @@ static void a_copy_is_cut_at_a_whole_character(void **state)
 static void controls_never_reach_a_terminal(void **state)
 {
     /* An escape, a C1 CSI, a right-to-left override and a broken byte. */
-    const char text[] = {'a', 0x1B, '\xC2', '\x9B', '\xE2', '\x80', '\xAE', '\xFF', '\xC3', '\xA9', 0};
+    const char text[] = {'a',    0x1B,   '\xC2', '\x9B', '\xE2', '\x80',
+                         '\xAE', '\xFF', '\xC3', '\xA9', 0};
     char *printable = text_printable(text);
 
     assert_string_equal(printable, "a????\u00E9");
