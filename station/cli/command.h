@@ -38,6 +38,7 @@ struct command_option {
 enum topic {
     TOPIC_BENCH,
     TOPIC_LOTS,
+    TOPIC_RELIABILITY,
     TOPIC_REPORTS,
     TOPIC_CRITERIA,
     TOPIC_FIXTURE,

@@ -19,9 +19,13 @@ static const struct command *const groups[] = {
 };
 
 static const char *const topic_titles[] = {
-    [TOPIC_BENCH] = "At the bench",  [TOPIC_LOTS] = "Lots",
-    [TOPIC_REPORTS] = "Reports",     [TOPIC_CRITERIA] = "Specifications and plans",
-    [TOPIC_FIXTURE] = "The fixture", [TOPIC_DATABASE] = "The database",
+    [TOPIC_BENCH] = "At the bench",
+    [TOPIC_LOTS] = "Lots",
+    [TOPIC_RELIABILITY] = "Reliability studies",
+    [TOPIC_REPORTS] = "Reports",
+    [TOPIC_CRITERIA] = "Specifications and plans",
+    [TOPIC_FIXTURE] = "The fixture",
+    [TOPIC_DATABASE] = "The database",
 };
 
 enum { HELP_INDENT = 26 };
