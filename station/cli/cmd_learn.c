@@ -1,4 +1,5 @@
 /* module learn: proposes house limits from known-good units. It stores nothing. */
+#include "common/memory.h"
 #include "station/cli/rig.h"
 #include "station/lots/learn.h"
 #include "station/sequence/sequence.h"

@@ -39,7 +39,7 @@ bool lot_dispose(struct inspection *inspection, enum disposition disposition, st
 bool lot_add_finding(struct inspection *inspection, const struct finding *finding, const char *who,
                      struct error *err)
 {
-    struct ruling ruling = judge_findings(inspection->module, finding, 1, NULL);
+    struct ruling ruling = judge_lot_finding(inspection->module, finding);
     struct event event = {
         .kind = EVENT_LOT_FINDING, .item = finding->kind, .value = grade_name(ruling.grade)};
     const char *why = arena_printf(&inspection->arena, "%s%s%s", ruling.text,

@@ -7,7 +7,6 @@
 #include "common/text.h"
 #include "db/history.h"
 #include "station/lots/entry.h"
-#include "station/lots/label.h"
 
 enum { COLDEST_MC = -40000, HOTTEST_MC = 85000 };
 
@@ -22,6 +21,22 @@ struct lot_request lot_request_for(const struct module *module, int size)
         .temperature_mc = QUANTITY_NONE,
         .seed = QUANTITY_NONE,
     };
+}
+
+void lot_request_take_label(struct lot_request *request, const struct label *label,
+                            const char *scan)
+{
+    struct lot_details *details = &request->details;
+
+    request->label = scan;
+    if (!details->code)
+        details->code = label->code;
+    if (!details->order_number)
+        details->order_number = label->order_number;
+    if (!details->date_code)
+        details->date_code = label->date_code;
+    if (request->box_size == 0 && label->quantity < request->plan.lot_size)
+        request->box_size = label->quantity;
 }
 
 bool lot_details_take(struct arena *arena, struct lot_details *details, struct error *err)
@@ -110,6 +125,40 @@ static bool find_resubmitted(struct db *db, const struct lot_request *request, s
     return true;
 }
 
+static int strictness(enum severity severity)
+{
+    return (severity == SEVERITY_TIGHTENED) - (severity == SEVERITY_REDUCED);
+}
+
+static bool choose_severity(const struct lot_request *request, enum defect_class which,
+                            const struct switching *switching, enum severity *severity,
+                            const char **reason, struct error *err)
+{
+    enum severity asked = request->plan.severity[which];
+
+    *severity = switching_severity(switching);
+    *reason = switching_reason(switching);
+    if (*severity == SEVERITY_DISCONTINUED)
+        return fail_input(err,
+                          "inspection of %s from %s is discontinued for %s defects: record a "
+                          "corrective action with `lcdiqc lot switch resume`",
+                          request->module->name, request->details.supplier,
+                          defect_class_name(which));
+    if (*severity == SEVERITY_REDUCED && request->resubmits) {
+        *severity = SEVERITY_NORMAL;
+        *reason = "A resubmitted lot is never inspected on reduced.";
+    }
+    if (!request->asks_severity || asked == *severity)
+        return true;
+    if (strictness(asked) < strictness(*severity))
+        return fail_input(err,
+                          "%s defects are due %s inspection, not %s: see `lcdiqc lot severity`",
+                          defect_class_name(which), severity_name(*severity), severity_name(asked));
+    *severity = asked;
+    *reason = "Chosen when the lot was opened: stricter than its history called for.";
+    return true;
+}
+
 static bool read_severities(struct db *db, const struct lot_request *request, struct arena *arena,
                             enum severity severities[CLASS_COUNT], const char *reasons[CLASS_COUNT],
                             struct error *err)
@@ -121,20 +170,9 @@ static bool read_severities(struct db *db, const struct lot_request *request, st
     if (history)
         history_replay(history, NULL);
     for (enum defect_class which = 0; ok && which < CLASS_COUNT; which++) {
-        const struct switching *switching = history_switching(history, which);
-
-        severities[which] = switching_severity(switching);
-        reasons[which] = arena_strdup(arena, switching_reason(switching));
-        if (severities[which] == SEVERITY_REDUCED && request->resubmits) {
-            severities[which] = SEVERITY_NORMAL;
-            reasons[which] = "A resubmitted lot is never inspected on reduced.";
-        } else if (severities[which] == SEVERITY_DISCONTINUED) {
-            ok = fail_input(err,
-                            "inspection of %s from %s is discontinued for %s defects: record a "
-                            "corrective action with `lcdiqc lot switch resume`",
-                            request->module->name, request->details.supplier,
-                            defect_class_name(which));
-        }
+        ok = choose_severity(request, which, history_switching(history, which), &severities[which],
+                             &reasons[which], err);
+        reasons[which] = arena_strdup(arena, reasons[which]);
     }
     history_free(history);
     return ok;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "db/lots.h"
+#include "station/lots/label.h"
 
 /* One unit takes seconds, so no real sample is larger. */
 enum { LOT_MAX_SAMPLE = 100000 };
@@ -10,7 +11,8 @@ enum { LOT_MAX_SAMPLE = 100000 };
 struct lot_request {
     const struct module *module;
     struct lot_details details;
-    struct plan_request plan; /* its severities are ignored: the history decides them */
+    struct plan_request plan; /* its severities are ignored without `asks_severity` */
+    bool asks_severity;       /* which may be stricter than the history's, but never looser */
     const char *plan_table;   /* the text of plan.table, for the lot to keep */
     int box_size;
     int64_t temperature_mc;
@@ -22,6 +24,10 @@ struct lot_request {
 
 /* A lot received today, under the vendor's own AQLs at level II. */
 struct lot_request lot_request_for(const struct module *module, int size);
+
+/* Fills in from a label whatever the request does not have yet, other than its module and size. */
+void lot_request_take_label(struct lot_request *request, const struct label *label,
+                            const char *scan);
 
 /* Trims and checks the details. The new text lives in `arena`. */
 MUST_CHECK bool lot_details_take(struct arena *arena, struct lot_details *details,

@@ -1,0 +1,190 @@
+#include "station/lots/desk.h"
+
+#include <string.h>
+
+#include "common/text.h"
+#include "db/derive.h"
+#include "station/lots/decisions.h"
+
+struct desk {
+    struct inspection *inspection;
+    const struct desk_record *record;
+    struct desk_result *result;
+    bool simulated;
+};
+
+static bool same_finding(const struct finding *a, const struct finding *b)
+{
+    return strcmp(a->kind, b->kind) == 0 && a->length_um == b->length_um &&
+           a->width_um == b->width_um && a->x_um == b->x_um && a->y_um == b->y_um &&
+           a->row == b->row && a->column == b->column && a->zone == b->zone &&
+           a->display_on == b->display_on;
+}
+
+/*
+ * A table counts spots, so a file that is recorded again, or again with more rows, must not double
+ * them. This drops from `fresh` as many of each finding as the unit has from the desk already.
+ */
+static bool drop_known(const struct desk *desk, int unit, struct evidence *fresh, bool *seen_before,
+                       struct error *err)
+{
+    struct inspection *inspection = desk->inspection;
+    struct evidence old;
+    struct attempt_list list;
+
+    if (!db_list_attempts(inspection->db, inspection->lot.stamp.id, unit, &inspection->arena, &list,
+                          err))
+        return false;
+    for (size_t i = 0; i < list.count; i++) {
+        if (list.attempts[i].purpose != PURPOSE_DESK || list.attempts[i].voided)
+            continue;
+        if (!db_read_evidence(inspection->db, list.attempts[i].stamp.id, &old, err))
+            return false;
+        *seen_before = true;
+        for (size_t known = 0; known < old.finding_count; known++) {
+            size_t at = 0;
+
+            while (at < fresh->finding_count &&
+                   !same_finding(&fresh->findings[at], &old.findings[known]))
+                at++;
+            if (at < fresh->finding_count)
+                memmove(&fresh->findings[at], &fresh->findings[at + 1],
+                        (--fresh->finding_count - at) * sizeof *fresh->findings);
+        }
+    }
+    return true;
+}
+
+static bool add_attempt(const struct desk *desk, int unit, enum purpose purpose,
+                        const struct evidence *evidence, struct error *err)
+{
+    struct inspection *inspection = desk->inspection;
+    struct ruling ruling =
+        judge_findings(inspection->module, evidence->findings, evidence->finding_count, NULL);
+    struct attempt attempt = {.lot_id = inspection->lot.stamp.id,
+                              .unit = unit,
+                              .purpose = purpose,
+                              .simulated = desk->simulated,
+                              .operator_name = desk->record->who};
+
+    desk->result->added++;
+    return db_add_attempt(inspection->db, &attempt, err) &&
+           db_add_result_underived(inspection->db, &attempt, evidence,
+                                   verdict_of_attempt(evidence, ruling.grade, NULL, 0), ruling.text,
+                                   err);
+}
+
+static bool record_unit(const struct desk *desk, int unit, const struct findings_unit *entry,
+                        struct error *err)
+{
+    struct evidence evidence = {.finding_count = entry->count};
+    bool seen_before = false;
+
+    for (size_t i = 0; i < entry->count; i++)
+        evidence.findings[i] = entry->findings[i];
+    if (!drop_known(desk, unit, &evidence, &seen_before, err))
+        return false;
+    if (seen_before && evidence.finding_count == 0) {
+        desk->result->known++;
+        return true;
+    }
+    return add_attempt(desk, unit, PURPOSE_DESK, &evidence, err);
+}
+
+static bool record_lot_findings(const struct desk *desk, const struct findings_unit *entry,
+                                struct error *err)
+{
+    for (size_t i = 0; i < entry->count; i++) {
+        const struct finding *finding = &entry->findings[i];
+        bool known =
+            event_list_find(&desk->inspection->events, EVENT_LOT_FINDING, NULL, finding->kind);
+
+        if (!known && !lot_add_finding(desk->inspection, finding, desk->record->who, err))
+            return false;
+        *(known ? &desk->result->known : &desk->result->added) += 1;
+    }
+    return true;
+}
+
+static bool record_entry(const struct desk *desk, const struct findings_unit *entry,
+                         struct error *err)
+{
+    int unit;
+
+    if (entry->is_lot_level)
+        return record_lot_findings(desk, entry, err);
+    if (!int_parse(entry->unit, 1, plan_units_to_draw(desk->inspection->lot.plans), &unit, err))
+        return fail_input(err, "unit %s: use the sample's own numbers", err->message);
+    return record_unit(desk, unit, entry, err);
+}
+
+static bool record_findings(const struct desk *desk, struct error *err)
+{
+    const struct findings_file *file = desk->record->findings;
+
+    for (size_t i = 0; file && i < file->unit_count; i++) {
+        if (record_entry(desk, &file->units[i], err))
+            continue;
+        if (err->kind != ERROR_INPUT)
+            return false;
+        problems_add(&desk->result->problems, "%s:%zu: %s", desk->record->path, file->units[i].line,
+                     err->message);
+    }
+    return problems_none(&desk->result->problems, err);
+}
+
+/* A statement never displaces what the bench has found. */
+static bool attest(const struct desk *desk, struct unit_range range, const char *how,
+                   struct error *err)
+{
+    struct evidence evidence = {.steps = {{.name = "tested-elsewhere", .outcome = OUTCOME_PASS}},
+                                .step_count = 1};
+
+    text_copy(evidence.steps[0].detail, sizeof evidence.steps[0].detail, how);
+    if (!inspection_check_unit(desk->inspection, range.first, err) ||
+        !inspection_check_unit(desk->inspection, range.last, err))
+        return false;
+    for (int unit = range.first; unit <= range.last; unit++) {
+        const struct unit_state *state = unit_list_find(&desk->inspection->units, unit);
+
+        if (state && state->attempts > 0 && (state->complete || state->verdict == VERDICT_UNJUDGED))
+            desk->result->known++;
+        else if (!add_attempt(desk, unit, PURPOSE_ATTESTED, &evidence, err))
+            return false;
+    }
+    return true;
+}
+
+static bool record_all(struct desk *desk, struct error *err)
+{
+    const struct desk_record *record = desk->record;
+    struct inspection *inspection = desk->inspection;
+    const char *who = record->who;
+    const char *how = record->why;
+    enum db_sort sort;
+
+    if (!db_sort(inspection->db, &sort, err) ||
+        !entry_take(&inspection->arena, &who, "the person's name", true, ENTRY_MAX_BYTES, err) ||
+        !entry_take(&inspection->arena, &how, "how the units were tested (--why)",
+                    record->tested_count > 0, ENTRY_MAX_BYTES, err))
+        return false;
+    desk->simulated = record->simulated || sort == DB_SORT_SIMULATED;
+    for (size_t i = 0; i < record->tested_count; i++) {
+        if (!attest(desk, record->tested[i], how, err))
+            return false;
+    }
+    return record_findings(desk, err) &&
+           db_derive_lot(inspection->db, inspection->lot.stamp.id, err);
+}
+
+bool desk_record(struct inspection *inspection, const struct desk_record *record,
+                 struct desk_result *result, struct error *err)
+{
+    struct desk desk = {inspection, record, result, false};
+
+    if (inspection->lot.purpose != LOT_RECEIPT)
+        return fail_input(err, "%s is a reliability study, not a lot", inspection->lot.name);
+    return inspection_check_takes_results(inspection, err) && db_begin(inspection->db, err) &&
+           db_end(inspection->db, record_all(&desk, err), err) &&
+           inspection_refresh(inspection, err);
+}

@@ -1,0 +1,30 @@
+/* Results that were noted away from the bench. */
+#pragma once
+
+#include "criteria/findings_file.h"
+#include "station/lots/inspection.h"
+
+struct unit_range {
+    int first, last;
+};
+
+struct desk_record {
+    const struct findings_file *findings; /* or NULL */
+    const char *path;                     /* its name, for messages */
+    /* Units that `who` states were fully tested elsewhere. Findings alone never pass a unit. */
+    const struct unit_range *tested;
+    size_t tested_count;
+    const char *who;
+    const char *why; /* how they were tested */
+    bool simulated;  /* where the database's sort is not set yet */
+};
+
+struct desk_result {
+    int added;
+    int known; /* units whose very same findings were there already */
+    struct problems problems;
+};
+
+/* Adds all of it, or none. `result` starts zeroed, and the caller frees its problems. */
+MUST_CHECK bool desk_record(struct inspection *inspection, const struct desk_record *record,
+                            struct desk_result *result, struct error *err);
