@@ -109,16 +109,25 @@ static void print_units(const struct inspection *inspection)
 /* The attempts that the units above do not show. */
 static void print_attempts(const struct attempt_list *list)
 {
+    int attested = 0;
+
     for (size_t i = 0; i < list->count; i++) {
         const struct attempt *attempt = &list->attempts[i];
 
-        if (attempt->purpose == PURPOSE_KNOWN_GOOD)
+        if (attempt->purpose == PURPOSE_ATTESTED && !attempt->voided)
+            attested++;
+        else if (attempt->purpose == PURPOSE_KNOWN_GOOD)
             cli_print("Known-good unit: %s", attempt_outcome_name(attempt));
+        else if (attempt->purpose == PURPOSE_DESK)
+            cli_print("Unit %d, attempt %d: findings from the desk%s", attempt->unit,
+                      attempt->number, attempt->voided ? ", voided" : "");
         else if (attempt->voided || !attempt->finished || attempt->number > 1)
             cli_print("Unit %d, attempt %d (%s): %s%s", attempt->unit, attempt->number,
                       purpose_name(attempt->purpose), attempt_outcome_name(attempt),
                       attempt->voided ? ", voided" : "");
     }
+    if (attested > 0)
+        cli_print("Units stated to have been tested elsewhere: %d", attested);
 }
 
 static void print_events(const struct event_list *list)

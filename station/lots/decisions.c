@@ -55,12 +55,16 @@ bool lot_add_finding(struct inspection *inspection, const struct finding *findin
 bool lot_waive(struct inspection *inspection, const char *step, struct signature by,
                struct error *err)
 {
+    /* Any fixture can do these, and without them nobody has seen the unit work. */
+    static const char *const vital[] = {"power", "initialise", "patterns", "cosmetic"};
     size_t count;
     const char *const *names = sequence_step_names(&count);
     int index;
 
     if (!text_parse_word(step, names, count, &index, err))
         return fail_at(err, "no such step");
+    if (text_find_word(step, vital, ARRAY_LENGTH(vital)) >= 0)
+        return fail_input(err, "the %s step cannot be waived", names[index]);
     return inspection_check_takes_results(inspection, err) &&
            amend(inspection, (struct event){.kind = EVENT_WAIVE, .item = names[index]}, by, err);
 }

@@ -133,6 +133,15 @@ static bool record_findings(const struct desk *desk, struct error *err)
     return problems_none(&desk->result->problems, err);
 }
 
+static bool has_bench_findings(const struct inspection *inspection, const struct unit_state *state)
+{
+    for (size_t i = 0; i < inspection->findings.count; i++) {
+        if (inspection->findings.findings[i].attempt_id == state->attempt_id)
+            return true;
+    }
+    return false;
+}
+
 /* A statement never displaces what the bench has found. */
 static bool attest(const struct desk *desk, struct unit_range range, const char *how,
                    struct error *err)
@@ -147,7 +156,8 @@ static bool attest(const struct desk *desk, struct unit_range range, const char 
     for (int unit = range.first; unit <= range.last; unit++) {
         const struct unit_state *state = unit_list_find(&desk->inspection->units, unit);
 
-        if (state && state->attempts > 0 && (state->complete || state->verdict == VERDICT_UNJUDGED))
+        if (state && state->attempts > 0 &&
+            (state->complete || has_bench_findings(desk->inspection, state)))
             desk->result->known++;
         else if (!add_attempt(desk, unit, PURPOSE_ATTESTED, &evidence, err))
             return false;

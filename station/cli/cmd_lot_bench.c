@@ -123,7 +123,7 @@ static const struct command_option record_options[] = {
     {0},
 };
 
-const struct command lot_results_commands[] = {
+const struct command lot_bench_commands[] = {
     {"lot inspect", TOPIC_LOTS, "Test the units still due, and exit with the verdict", "ID",
      inspect_options, "lcdiqc lot inspect 42 --fixture sim --sim-fault 7=idd:9", inspect},
     {"lot record", TOPIC_LOTS, "Add findings noted away from the bench", "ID [FINDINGS.csv]",

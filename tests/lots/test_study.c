@@ -1,0 +1,88 @@
+/* LT-1604A-203's criterion, section 9: no defect, and current below double its initial value. */
+#include "tests/lots/lot_commands.h"
+
+#define on_sim(...) lcdiqc("reliability", __VA_ARGS__, "--fixture", "sim")
+
+static const char *open_study(const char *module)
+{
+    return id_of(lcdiqc("reliability", "open", "--supplier", "Acme", "--module", module, "--lot",
+                        "7", "--test", "high-temperature-storage", "--units", "1"));
+}
+
+static struct run stress_and_retest(const char *module, const char *before, const char *after)
+{
+    const char *id = open_study(module);
+
+    assert_status(on_sim("baseline", id, "--sim-fault", before), 0);
+    assert_status(lcdiqc("reliability", "stress", id), 0);
+    return on_sim("retest", id, "--sim-fault", after);
+}
+
+/* Both retests are within the module's own limit of 2.38 mA. */
+static void current_must_stay_below_twice_the_baseline(void **state)
+{
+    assert_status(stress_and_retest("LT-1604A-203", "1=idd:1", "1=idd:1.9"), 0);
+    assert_contains(assert_status(stress_and_retest("LT-1604A-203", "1=idd:1", "1=idd:2.1"), 1).out,
+                    "not below 200 %");
+}
+
+static void a_defect_fails_only_where_the_datasheet_says_so(void **state)
+{
+    assert_status(stress_and_retest("LT-1604A-203", "1=idd:1", "1=segment:3"), 1);
+    assert_contains(assert_status(stress_and_retest("MI1602K1", "1=idd:1", "1=segment:3"), 4).out,
+                    "unjudged");
+    assert_contains(assert_status(stress_and_retest("MI1602K1", "1=idd:1", "1=idd:1"), 0).out,
+                    "no criterion");
+}
+
+static void the_stages_come_in_order(void **state)
+{
+    const char *id = open_study("LT-1604A-203");
+
+    assert_status(lcdiqc("reliability", "show", id), 4);
+    assert_status(lcdiqc("reliability", "stress", id), 2);
+    assert_status(on_sim("baseline", id), 0);
+    assert_contains(assert_status(on_sim("retest", id), 2).err, "no stress");
+    assert_status(lcdiqc("reliability", "stress", id), 0);
+    assert_contains(assert_status(on_sim("baseline", id, "--unit", "1"), 2).err, "too late");
+}
+
+static void a_soak_logs_and_resumes(void **state)
+{
+    const char *id = open_study("LT-1604A-203");
+
+    assert_status(on_sim("baseline", id), 0);
+    assert_status(on_sim("soak", id, "--unit", "1", "--hours", "0.1"), 0);
+    assert_contains(assert_status(on_sim("soak", id, "--unit", "1", "--hours", "0.25"), 0).out,
+                    "0.25 of 0.25 h");
+
+    const char *log = lcdiqc("reliability", "log", id).out;
+    assert_contains(log, "idd-soak");
+    assert_contains(log, ",0.25");
+    assert_lacks(log, ",0.26");
+    assert_status(
+        on_sim("soak", id, "--unit", "1", "--hours", "1", "--sim-fault", "1=supply-short"), 1);
+    assert_status(lcdiqc("reliability", "show", id), 1);
+}
+
+static void a_study_stays_out_of_lots(void **state)
+{
+    assert_status(stress_and_retest("LT-1604A-203", "1=idd:1", "1=segment:3"), 1);
+    assert_lacks(lcdiqc("export", "lots").out, "Acme");
+    assert_lacks(lcdiqc("export", "units").out, "Acme");
+    assert_contains(assert_status(inspect("1"), 2).err, "reliability study");
+    assert_contains(lcdiqc("reliability", "list").out, "fail");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        scratch_test(current_must_stay_below_twice_the_baseline),
+        scratch_test(a_defect_fails_only_where_the_datasheet_says_so),
+        scratch_test(the_stages_come_in_order),
+        scratch_test(a_soak_logs_and_resumes),
+        scratch_test(a_study_stays_out_of_lots),
+    };
+
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
