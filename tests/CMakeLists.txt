@@ -34,3 +34,5 @@ foreach(source IN LISTS benchmarks)
     add_executable(${target} ${source} ${bench_helpers})
     target_link_libraries(${target} PRIVATE test_support)
 endforeach()
+
+add_subdirectory(kernel)
