@@ -45,8 +45,8 @@ bool db_add_attempt(struct db *db, struct attempt *attempt, struct error *err)
     if (!db_begin(db, err))
         return false;
 
-    bool ok = db_claim_sort(db, attempt->simulated, err) && stamp_new(db, &attempt->stamp, err) &&
-              insert_attempt(db, attempt, err);
+    bool ok = db_check_room(db, err) && db_claim_sort(db, attempt->simulated, err) &&
+              stamp_new(db, &attempt->stamp, err) && insert_attempt(db, attempt, err);
     return db_end(db, ok, err);
 }
 

@@ -1,21 +1,32 @@
+/* An open database: its errors, its transactions and its sort. */
 #include "db/db.h"
 
 #include <assert.h>
-#include <errno.h>
-#include <limits.h>
-#include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
-#include "common/text.h"
 #include "criteria/module.h"
 #include "db/connection.h"
-
-enum { BUSY_TIMEOUT_MS = 30000 };
+#include "db/medium.h"
 
 sqlite3 *db_handle(struct db *db)
 {
     return db->handle;
+}
+
+void db_leave_untouched(struct db *db)
+{
+    /* Without a log to fold in, closing only clears away the empty one that opening made. */
+    if (db->found_log)
+        sqlite3_db_config(db->handle, SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, 1, NULL);
+}
+
+bool db_fail_damaged(struct db *db, const char *how, struct error *err)
+{
+    error_set(err, ERROR_STATION,
+              "%s is damaged (%s): keep it, and restore a backup as docs/database.md describes",
+              db->path, how);
+    db_leave_untouched(db);
+    return false;
 }
 
 bool db_fail(struct db *db, struct error *err)
@@ -25,10 +36,24 @@ bool db_fail(struct db *db, struct error *err)
 
     if (code == SQLITE_NOMEM)
         out_of_memory();
+    if (code == SQLITE_CORRUPT)
+        return db_fail_damaged(db, sqlite3_errmsg(db->handle), err);
+    if (code == SQLITE_NOTADB) {
+        db_leave_untouched(db);
+        return fail_station(err,
+                            "%s is not a database: it is another kind of file, or its start "
+                            "was overwritten",
+                            db->path);
+    }
     if (code == SQLITE_FULL)
         return fail_station(err, "%s: the disk is full: free some space, then go on", db->path);
+    if (code == SQLITE_BUSY)
+        return fail_station(err, "%s is locked by another program: let that finish, then go on",
+                            db->path);
     if (code == SQLITE_READONLY)
-        return fail_station(err, "%s cannot be written: check its permissions and its folder's",
+        return fail_station(err,
+                            "%s cannot be written: check the permissions of it, its folder, "
+                            "and its -wal and -shm files",
                             db->path);
     if ((code == SQLITE_CANTOPEN || code == SQLITE_IOERR) && system_error != 0)
         return fail_station(err, "%s: %s: %s", db->path, sqlite3_errmsg(db->handle),
@@ -41,63 +66,42 @@ bool db_exec(struct db *db, const char *sql, struct error *err)
     return sqlite3_exec(db->handle, sql, NULL, NULL, NULL) == SQLITE_OK || db_fail(db, err);
 }
 
-static char *bench_name(void)
+bool db_check_structure(struct db *db, bool with_indexes, struct error *err)
 {
-    const char *name = getenv("LCDIQC_BENCH");
-    char host[HOST_NAME_MAX + 1] = "";
+    struct query query = query_start_once(db, with_indexes ? "PRAGMA main.integrity_check(1)"
+                                                           : "PRAGMA main.quick_check(1)");
+    char answer[ERROR_MESSAGE_SIZE / 2] = "";
 
-    if (!name || !*name)
-        name = gethostname(host, sizeof host - 1) == 0 && *host ? host : "bench";
-    return text_printable(name);
+    if (query_next(&query))
+        read_into(&query, answer, sizeof answer);
+    if (!query_finish(&query, err))
+        return false;
+
+    /* A heading may come before the fault. */
+    const char *last_line = strrchr(answer, '\n');
+    return strcmp(answer, "ok") == 0 ||
+           db_fail_damaged(db, last_line ? last_line + 1 : answer, err);
 }
 
-static bool connect(struct db *db, struct error *err)
+bool db_check_room(struct db *db, struct error *err)
 {
-    bool on_disk = db->exists || db->mode == DB_CREATE;
-    /* A path is never one of SQLite's special names, such as ":memory:" or "file:...". */
-    char *path = xasprintf("%s%s", db->path[0] == '/' ? "" : "./", db->path);
-    int code =
-        sqlite3_open_v2(on_disk ? path : ":memory:", &db->handle,
-                        SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE | SQLITE_OPEN_NOMUTEX, NULL);
-
-    free(path);
-    if (code != SQLITE_OK || sqlite3_busy_timeout(db->handle, BUSY_TIMEOUT_MS) != SQLITE_OK)
-        return db_fail(db, err);
-    if (db->mode != DB_READ && sqlite3_db_readonly(db->handle, "main") == 1)
-        return fail_station(err, "%s cannot be written: check its permissions", db->path);
-    db->exists = on_disk;
-    return db_exec(db, "PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL", err) &&
-           db_migrate(db, err);
+    return !db->exists || medium_check_room(db->path, err);
 }
 
-struct db *db_open(const char *path, enum db_mode mode, struct error *err)
+void db_forget_module(struct db *db)
 {
-    struct db *db = xcalloc(1, sizeof *db);
-
-    db->path = xstrdup(path);
-    db->bench = bench_name();
-    db->mode = mode;
-    db->exists = access(path, F_OK) == 0 || errno != ENOENT;
-    if (connect(db, err))
-        return db;
-    return db_close(db, false, err) ? db : NULL;
-}
-
-bool db_close(struct db *db, bool ok, struct error *err)
-{
-    if (!db)
-        return ok;
-    /* Finalising only repeats a statement's last error, which query_finish() has reported. */
-    for (size_t i = 0; i < db->statement_count; i++)
-        sqlite3_finalize(db->statements[i].statement);
-    if (sqlite3_close(db->handle) != SQLITE_OK && ok)
-        ok = db_fail(db, err);
     module_free(db->module);
-    free(db->statements);
-    free(db->path);
-    free(db->bench);
-    free(db);
-    return ok;
+    db->module = NULL;
+}
+
+const char *db_share_warning(const struct db *db)
+{
+    return db->share_warning;
+}
+
+const char *db_upgrade_backup(const struct db *db)
+{
+    return db->upgrade_backup;
 }
 
 const char *db_path(const struct db *db)
@@ -140,9 +144,7 @@ bool db_end(struct db *db, bool ok, struct error *err)
     if (ok && db_exec(db, "COMMIT", err))
         return true;
 
-    /* A document's id may be given out again, so what was parsed from it is stale. */
-    module_free(db->module);
-    db->module = NULL;
+    db_forget_module(db);
     /* SQLite has rolled back by itself after some errors. */
     if (!sqlite3_get_autocommit(db->handle) && !db_exec(db, "ROLLBACK", &later))
         error_set(err, ERROR_STATION, "%s; then %s", err->message, later.message);

@@ -16,7 +16,11 @@ enum db_mode {
 
 struct db;
 
-/* Opens the file, and brings an older schema up to date. */
+/*
+ * Opens the file. One that is foreign, newer or damaged is refused untouched, and so is one that
+ * cannot be written unless the mode is DB_READ. An older schema is backed up and brought up to
+ * date; DB_READ does that to a private copy, and never changes the file.
+ */
 MUST_CHECK struct db *db_open(const char *path, enum db_mode mode, struct error *err);
 
 /*
@@ -27,6 +31,15 @@ MUST_CHECK bool db_close(struct db *db, bool ok, struct error *err);
 
 const char *db_path(const struct db *db);
 bool db_exists(const struct db *db);
+
+/* One line to show the user if the file is on a network share; else NULL. */
+const char *db_share_warning(const struct db *db);
+
+/* Where the file was backed up, if opening it brought its schema up to date; else NULL. */
+const char *db_upgrade_backup(const struct db *db);
+
+/* Fails if the disk is so nearly full that one more unit might not be saved. */
+MUST_CHECK bool db_check_room(struct db *db, struct error *err);
 
 /* The name that goes into new records: $LCDIQC_BENCH, else the host's name. */
 const char *db_bench(const struct db *db);

@@ -1,6 +1,7 @@
 #include "db/query.h"
 
 #include <assert.h>
+#include <stdlib.h>
 #include <string.h>
 #include <uuid.h>
 
@@ -106,13 +107,22 @@ void bind_id(struct query *query, int64_t id)
     bind_int(query, id ? id : QUANTITY_NONE);
 }
 
-void bind_text(struct query *query, const char *text)
+void bind_bytes(struct query *query, const char *text)
 {
     if (query->failed)
         return;
     /* NOLINTNEXTLINE(performance-no-int-to-ptr): SQLITE_TRANSIENT is -1 as a pointer */
     check(query,
           sqlite3_bind_text(query->statement, ++query->parameter, text, -1, SQLITE_TRANSIENT));
+}
+
+void bind_text(struct query *query, const char *text)
+{
+    /* Records travel as JSON, which takes nothing but UTF-8; a path in a message may be other. */
+    char *mended = text && !text_is_utf8(text) ? text_printable(text) : NULL;
+
+    bind_bytes(query, mended ? mended : text);
+    free(mended);
 }
 
 void bind_optional_text(struct query *query, const char *text)

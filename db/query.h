@@ -53,6 +53,9 @@ void bind_int(struct query *query, int64_t value);
 void bind_id(struct query *query, int64_t id);
 void bind_text(struct query *query, const char *text);
 
+/* As bind_text(), which stores only UTF-8, for a file's name that must stay as it is. */
+void bind_bytes(struct query *query, const char *text);
+
 /* For a column where no text is "", not NULL. */
 void bind_optional_text(struct query *query, const char *text);
 
