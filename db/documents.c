@@ -9,16 +9,22 @@
 static const uuid_t document_namespace = {0x6c, 0x63, 0x64, 0x69, 0x71, 0x63, 0x40, 0x00,
                                           0x80, 0x00, 0x64, 0x6f, 0x63, 0x75, 0x6d, 0x73};
 
+void document_uuid(const char *text, char uuid[UUID_TEXT_SIZE])
+{
+    uuid_t bytes;
+
+    uuid_generate_sha1(bytes, document_namespace, text, strlen(text));
+    uuid_unparse_lower(bytes, uuid);
+}
+
 bool db_keep_document(struct db *db, const char *text, int64_t *id, struct error *err)
 {
-    uuid_t uuid;
     struct stamp stamp;
 
     *id = 0;
     if (!text)
         return true;
-    uuid_generate_sha1(uuid, document_namespace, text, strlen(text));
-    uuid_unparse_lower(uuid, stamp.uuid);
+    document_uuid(text, stamp.uuid);
 
     struct query query = query_start(db, "SELECT id FROM documents WHERE uuid = ?");
     bind_text(&query, stamp.uuid);

@@ -4,6 +4,9 @@
 #include "common/memory.h"
 #include "db/db.h"
 
+/* The UUID that names this text on every bench. */
+void document_uuid(const char *text, char uuid[UUID_TEXT_SIZE]);
+
 /* Stores the text if it is new, and gives its id. NULL text has the id 0. In a transaction. */
 MUST_CHECK bool db_keep_document(struct db *db, const char *text, int64_t *id, struct error *err);
 

@@ -1,0 +1,266 @@
+#include "db/check.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "common/text.h"
+#include "db/connection.h"
+#include "db/derive.h"
+#include "db/documents.h"
+#include "db/duplicates.h"
+#include "db/records.h"
+
+#define DERIVED_TABLE(table)                                                                       \
+    {                                                                                              \
+        .name = #table, .forget = "DELETE FROM " #table " WHERE lot_id = ?",                       \
+        .drop_twin = "DROP TABLE temp." #table,                                                    \
+        .differs = "WITH kept AS (SELECT * FROM main." #table " WHERE lot_id = ?)"                 \
+                   "SELECT EXISTS (SELECT * FROM kept EXCEPT SELECT * FROM temp." #table ")"       \
+                   "    OR EXISTS (SELECT * FROM temp." #table " EXCEPT SELECT * FROM kept)"       \
+    }
+
+static const struct derived_table {
+    const char *name;
+    const char *forget;
+    const char *drop_twin;
+    const char *differs;
+} derived_tables[] = {
+    DERIVED_TABLE(lot_states),
+    DERIVED_TABLE(unit_states),
+    DERIVED_TABLE(rulings),
+    DERIVED_TABLE(reading_sums),
+};
+
+const char *check_name(enum check check)
+{
+    static const char *const names[CHECK_COUNT] = {"structure", "schema",    "records",
+                                                   "verdicts",  "conflicts", "duplicates"};
+
+    return names[check];
+}
+
+bool check_finds_faults(enum check check)
+{
+    return check < CHECK_CONFLICTS;
+}
+
+void checkup_clear(struct checkup *checkup)
+{
+    for (int i = 0; i < CHECK_COUNT; i++)
+        problems_free(&checkup->found[i]);
+    free(checkup->stale_lots);
+    *checkup = (struct checkup){.watcher = checkup->watcher};
+}
+
+static bool check_structure(struct db *db, struct checkup *checkup, struct error *err)
+{
+    struct error fault;
+
+    (void)err;
+    if (!db_check_structure(db, true, &fault))
+        problems_add(&checkup->found[CHECK_STRUCTURE], "%s", fault.message);
+    return true;
+}
+
+/* The statement that made a table, index, view or trigger, or "" if there is none of this name. */
+static bool read_definition(struct db *db, const char *name, struct arena *arena, const char **sql,
+                            struct error *err)
+{
+    struct query query = query_start(db, "SELECT sql FROM main.sqlite_schema WHERE name = ?");
+
+    bind_text(&query, name);
+    *sql = query_next(&query) ? read_kept(&query, arena) : "";
+    return query_finish(&query, err);
+}
+
+/* Views and indexes that users have added are their own affair. */
+static bool check_schema(struct db *db, struct checkup *checkup, struct error *err)
+{
+    struct db *blank = db_open_blank(err);
+    struct arena arena = {0};
+
+    if (!blank)
+        return false;
+
+    struct query query =
+        query_start(blank, "SELECT type, name, sql FROM sqlite_schema WHERE sql IS NOT NULL");
+    while (query_next(&query)) {
+        const char *type = read_text(&query);
+        const char *name = read_text(&query);
+        const char *sql;
+
+        query.failed = !read_definition(db, name, &arena, &sql, &query.error);
+        if (!query.failed && strcmp(sql, read_text(&query)) != 0)
+            problems_add(&checkup->found[CHECK_SCHEMA], "the %s %s has been %s", type, name,
+                         *sql ? "altered" : "dropped");
+    }
+    arena_free(&arena);
+    return db_close(blank, query_finish(&query, err), err);
+}
+
+static bool check_documents(struct db *db, struct problems *found, struct error *err)
+{
+    struct query query = query_start(db, "SELECT uuid, body FROM documents");
+
+    while (query_next(&query)) {
+        const char *kept = read_text(&query);
+        char uuid[UUID_TEXT_SIZE];
+
+        document_uuid(read_text(&query), uuid);
+        if (strcmp(kept, uuid) != 0)
+            problems_add(found, "the text of document %s has been changed", kept);
+    }
+    return query_finish(&query, err);
+}
+
+static bool check_records(struct db *db, struct checkup *checkup, struct error *err)
+{
+    return db_audit_records(db, &checkup->found[CHECK_RECORDS], err) &&
+           check_documents(db, &checkup->found[CHECK_RECORDS], err);
+}
+
+static bool forget_lot(struct db *db, int64_t lot_id, struct error *err)
+{
+    for (size_t i = 0; i < ARRAY_LENGTH(derived_tables); i++) {
+        struct query query = query_start(db, derived_tables[i].forget);
+
+        bind_int(&query, lot_id);
+        if (!query_finish(&query, err))
+            return false;
+    }
+    return true;
+}
+
+/*
+ * A temporary table hides the real one of its name. So the code that fills the derived tables
+ * fills their twins instead, with no lock on the file and no need to write to it.
+ */
+static bool make_twins(struct db *db, struct error *err)
+{
+    struct arena arena = {0};
+    bool ok = true;
+
+    for (size_t i = 0; ok && i < ARRAY_LENGTH(derived_tables); i++) {
+        const char *sql;
+
+        ok = read_definition(db, derived_tables[i].name, &arena, &sql, err) &&
+             db_exec(db, arena_printf(&arena, "CREATE TEMP%s", sql + strcspn(sql, " ")), err);
+    }
+    arena_free(&arena);
+    return ok;
+}
+
+static bool differs_from_twins(struct db *db, int64_t lot_id, bool *differs, struct error *err)
+{
+    *differs = false;
+    for (size_t i = 0; i < ARRAY_LENGTH(derived_tables); i++) {
+        struct query query = query_start(db, derived_tables[i].differs);
+
+        bind_int(&query, lot_id);
+        *differs |= query_next(&query) && read_int(&query);
+        if (!query_finish(&query, err))
+            return false;
+    }
+    return true;
+}
+
+static bool check_lot(struct db *db, int64_t id, const char *name, struct checkup *checkup,
+                      struct error *err)
+{
+    struct problems *found = &checkup->found[CHECK_VERDICTS];
+    struct error fault;
+    bool differs = false;
+
+    if (!db_derive_lot(db, id, &fault))
+        problems_add(found, "lot %s cannot be worked out: %s", name, fault.message);
+    else if (!differs_from_twins(db, id, &differs, err))
+        return false;
+    if (differs) {
+        problems_add(found,
+                     "what is shown for lot %s is not what its records come to: "
+                     "`lcdiqc db check --repair` works it out again",
+                     name);
+        *ARRAY_APPEND(checkup->stale_lots, checkup->stale_count) = id;
+    }
+    return forget_lot(db, id, err);
+}
+
+static bool check_verdicts(struct db *db, struct checkup *checkup, struct error *err)
+{
+    if (!make_twins(db, err))
+        return false;
+
+    struct query query = query_start(db, "SELECT id, name, (SELECT count(*) FROM lots) FROM lots");
+    for (int64_t done = 1; query_next(&query); done++) {
+        int64_t id = read_id(&query);
+
+        query.failed = !check_lot(db, id, read_text(&query), checkup, &query.error);
+        watcher_tell(checkup->watcher, done, read_id(&query));
+    }
+
+    bool ok = query_finish(&query, err);
+    for (size_t i = 0; ok && i < ARRAY_LENGTH(derived_tables); i++)
+        ok = db_exec(db, derived_tables[i].drop_twin, err);
+    return ok;
+}
+
+static bool check_conflicts(struct db *db, struct checkup *checkup, struct error *err)
+{
+    struct query query =
+        query_start(db, "SELECT kind, uuid, source, reason FROM conflicts ORDER BY id");
+
+    while (query_next(&query)) {
+        const char *kind = read_text(&query);
+        const char *uuid = read_text(&query);
+        const char *source = read_text(&query);
+
+        conflict_describe(&checkup->found[CHECK_CONFLICTS], kind, uuid, source, read_text(&query));
+    }
+    return query_finish(&query, err);
+}
+
+static bool check_duplicates(struct db *db, struct checkup *checkup, struct error *err)
+{
+    return db_find_duplicates(db, 0, &checkup->found[CHECK_DUPLICATES], err);
+}
+
+static bool run_checks(struct db *db, struct checkup *checkup, struct error *err)
+{
+    static bool (*const checks[CHECK_COUNT])(struct db *, struct checkup *, struct error *) = {
+        check_structure, check_schema,    check_records,
+        check_verdicts,  check_conflicts, check_duplicates,
+    };
+
+    while (checkup->checks_run < CHECK_COUNT && checkup->found[CHECK_STRUCTURE].count == 0) {
+        if (!checks[checkup->checks_run](db, checkup, err)) {
+            if (checkup->found[CHECK_SCHEMA].count == 0)
+                return false;
+            break; /* the table that it needs is one of those reported */
+        }
+        checkup->checks_run++;
+    }
+    return true;
+}
+
+bool db_check(struct db *db, struct checkup *checkup, struct error *err)
+{
+    if (!db->exists)
+        return fail_input(err, "there is no database %s to check", db->path);
+    /* The twins' keys would look for their parents among the temporary tables. */
+    return db_exec(db, "PRAGMA foreign_keys = OFF", err) && db_begin(db, err) &&
+           db_end(db, run_checks(db, checkup, err), err) &&
+           db_exec(db, "PRAGMA foreign_keys = ON", err);
+}
+
+bool db_repair(struct db *db, const struct checkup *checkup, struct error *err)
+{
+    bool ok = true;
+
+    for (size_t i = 0; ok && i < checkup->stale_count; i++) {
+        int64_t id = checkup->stale_lots[i];
+
+        ok = db_begin(db, err) &&
+             db_end(db, forget_lot(db, id, err) && db_derive_lot(db, id, err), err);
+    }
+    return ok;
+}

@@ -1,0 +1,58 @@
+#include "db/merge.h"
+
+#include "db/connection.h"
+#include "db/duplicates.h"
+#include "db/records.h"
+
+static bool check_source(struct db *other, struct error *err)
+{
+    struct problems faults = {0};
+
+    if (!other->exists)
+        return fail_input(err, "%s does not exist", other->path);
+    if (other->found.st_size == 0)
+        return fail_input(err, "%s is empty", other->path);
+
+    bool ok = db_check_structure(other, false, err) && db_audit_records(other, &faults, err) &&
+              (faults.count == 0 || db_fail_damaged(other, faults.lines[0], err));
+    problems_free(&faults);
+    return ok;
+}
+
+struct db *db_open_to_merge(const char *path, struct error *err)
+{
+    struct db *other = db_open(path, DB_READ, err);
+
+    if (other && check_source(other, err))
+        return other;
+    return db_close(other, false, err) ? other : NULL;
+}
+
+static bool take_all(struct db *db, struct db *other, struct exchange *exchange, struct error *err)
+{
+    int64_t total;
+    bool ok = db_last_arrival(other, &total, err);
+
+    for (int64_t done = 0; ok && done < total;) {
+        struct batch batch = {0};
+
+        ok = db_read_records(other, done, &batch, err) && db_begin(db, err) &&
+             db_end(db, db_take_records(db, &batch, other->path, exchange, err), err);
+        done = batch.last;
+        batch_clear(&batch);
+        watcher_tell(exchange->watcher, done, total);
+    }
+    return ok;
+}
+
+bool db_merge(struct db *db, struct db *other, struct exchange *exchange, struct error *err)
+{
+    enum db_sort theirs;
+
+    if (!db_begin(other, err))
+        return false;
+
+    bool ok = db_sort(other, &theirs, err) && db_share_sort(db, theirs, other->path, err) &&
+              take_all(db, other, exchange, err);
+    return db_end(other, ok, err) && db_find_duplicates(db, 0, &exchange->duplicates, err);
+}

@@ -1,0 +1,33 @@
+INSERT INTO lots (
+        resubmits_id, module_document, defects_document, font_document, plans_document, uuid,
+        bench, at_ms, sequence, name, purpose, version, received, supplier, code, order_number,
+        date_code, module, maker, glass, size, box_size, temperature_mc, operator, label, seed,
+        level, scheme, major_aql, major_severity, major_letter, major_sample, major_ac, major_re,
+        major_reason, minor_aql, minor_severity, minor_letter, minor_sample, minor_ac, minor_re,
+        minor_reason, imported_verdict, imported_inspected, imported_major, imported_minor
+) VALUES (
+        (SELECT id FROM lots WHERE uuid = json_extract(?1, '$.resubmits_id')),
+        (SELECT id FROM documents WHERE uuid = json_extract(?1, '$.module_document')),
+        (SELECT id FROM documents WHERE uuid = json_extract(?1, '$.defects_document')),
+        (SELECT id FROM documents WHERE uuid = json_extract(?1, '$.font_document')),
+        (SELECT id FROM documents WHERE uuid = json_extract(?1, '$.plans_document')),
+        json_extract(?1, '$.uuid'), json_extract(?1, '$.bench'), json_extract(?1, '$.at_ms'),
+        json_extract(?1, '$.sequence'), json_extract(?1, '$.name'),
+        json_extract(?1, '$.purpose'), json_extract(?1, '$.version'),
+        json_extract(?1, '$.received'), json_extract(?1, '$.supplier'),
+        json_extract(?1, '$.code'), json_extract(?1, '$.order_number'),
+        json_extract(?1, '$.date_code'), json_extract(?1, '$.module'),
+        json_extract(?1, '$.maker'), json_extract(?1, '$.glass'), json_extract(?1, '$.size'),
+        json_extract(?1, '$.box_size'), json_extract(?1, '$.temperature_mc'),
+        json_extract(?1, '$.operator'), json_extract(?1, '$.label'), json_extract(?1, '$.seed'),
+        json_extract(?1, '$.level'), json_extract(?1, '$.scheme'),
+        json_extract(?1, '$.major_aql'), json_extract(?1, '$.major_severity'),
+        json_extract(?1, '$.major_letter'), json_extract(?1, '$.major_sample'),
+        json_extract(?1, '$.major_ac'), json_extract(?1, '$.major_re'),
+        json_extract(?1, '$.major_reason'), json_extract(?1, '$.minor_aql'),
+        json_extract(?1, '$.minor_severity'), json_extract(?1, '$.minor_letter'),
+        json_extract(?1, '$.minor_sample'), json_extract(?1, '$.minor_ac'),
+        json_extract(?1, '$.minor_re'), json_extract(?1, '$.minor_reason'),
+        json_extract(?1, '$.imported_verdict'), json_extract(?1, '$.imported_inspected'),
+        json_extract(?1, '$.imported_major'), json_extract(?1, '$.imported_minor')
+)
