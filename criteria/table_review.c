@@ -1,5 +1,6 @@
 #include "criteria/table_review.h"
 
+#include "common/text.h"
 #include "criteria/judge.h"
 #include "criteria/subject.h"
 
@@ -41,40 +42,57 @@ static struct probes probes_of(const struct defect_table *table, const struct ki
     return probes;
 }
 
-/* Tries the finding in each zone, with the display off and on. It is left as it last was. */
-static enum doubt doubt_anywhere(const struct module *module, struct finding *finding)
+/* One finding, for people: "bubble of 1 x 1 mm in zone viewing". */
+static struct rule_text probe_text(const struct subject *probe)
 {
-    for (finding->zone = ZONE_VIEWING;; finding->zone++) {
-        for (int on = 0; on <= 1; on++) {
-            finding->display_on = on ? ANSWER_YES : ANSWER_NO;
+    const struct finding *finding = probe->finding;
+    struct rule_text out;
 
-            enum doubt doubt = subject_of(module, finding).doubt;
-            if (doubt != DOUBT_NONE)
-                return doubt;
-        }
-        if (finding->zone == ZONE_BACK)
-            return DOUBT_NONE;
+    text_copy(out.text, sizeof out.text, probe->kind->name);
+    if (probe->kind->shape != SHAPE_NONE)
+        text_append(out.text, sizeof out.text, " of %s x %s mm",
+                    quantity_text(finding->length_um, 3).text,
+                    quantity_text(finding->width_um, 3).text);
+    text_append(out.text, sizeof out.text, " in zone %s%s", zone_name(finding->zone),
+                finding->display_on == ANSWER_YES ? ", display on" : "");
+    return out;
+}
+
+static const struct rule *first_fit(const struct subject *probe, enum count_rule count)
+{
+    const struct defect_table *table = probe->module->defects;
+
+    for (const struct rule *rule = table->rules; rule < table->rules + table->count; rule++) {
+        if (rule->count == count && subject_fits(probe, rule))
+            return rule;
     }
+    return NULL;
 }
 
-static void warn_of_gap(const char *name, const struct kind *kind, const struct finding *finding,
-                        struct problems *warnings)
+/* Returns whether there was something to warn of. */
+static bool review_probe(const struct subject *probe, const char *name, struct problems *warnings)
 {
-    const char *display = finding->display_on == ANSWER_YES ? ", display on" : "";
+    const struct rule *exempting = first_fit(probe, COUNT_ANY);
+    const struct rule *counting = exempting ? first_fit(probe, COUNT_BAND) : NULL;
 
-    if (kind->shape == SHAPE_NONE)
-        problems_add(warnings, "%s: no row covers %s in zone %s%s", name, kind->name,
-                     zone_name(finding->zone), display);
+    if (probe->doubt == DOUBT_NO_DOT)
+        problems_add(warnings, "%s: %s is judged by the dot size, which [glass] does not give",
+                     name, probe->kind->name);
+    else if (probe->doubt == DOUBT_NO_ROW)
+        problems_add(warnings, "%s: no row covers %s", name, probe_text(probe).text);
+    else if (counting)
+        problems_add(warnings, "%s:%zu: allows any %s, but line %zu still counts it", name,
+                     exempting->line, probe_text(probe).text, counting->line);
     else
-        problems_add(warnings, "%s: no row covers %s of %s x %s mm in zone %s%s", name, kind->name,
-                     quantity_text(finding->length_um, 3).text,
-                     quantity_text(finding->width_um, 3).text, zone_name(finding->zone), display);
+        return false;
+    return true;
 }
 
-/* Names the first gap among the rows of a kind that has some. */
+/* Names the first gap or clash among the rows of a kind that has some. */
 static void review_bands(const struct module *module, const char *name, const struct kind *kind,
                          struct problems *warnings)
 {
+    enum { ZONES = ZONE_BACK + 1 };
     struct probes probes = probes_of(module->defects, kind);
     struct finding finding = finding_of_kind(kind->name);
 
@@ -82,15 +100,14 @@ static void review_bands(const struct module *module, const char *name, const st
         /* Round ones come first, since they make the clearest example. */
         finding.length_um = probes.sizes_um[i % probes.count];
         finding.width_um = probes.sizes_um[(i + i / probes.count) % probes.count];
+        for (int place = 0; place < 2 * ZONES; place++) {
+            finding.zone = (enum zone)(place % ZONES);
+            finding.display_on = place < ZONES ? ANSWER_NO : ANSWER_YES;
 
-        enum doubt doubt = doubt_anywhere(module, &finding);
-        if (doubt == DOUBT_NO_DOT)
-            problems_add(warnings, "%s: %s is judged by the dot size, which [glass] does not give",
-                         name, kind->name);
-        else if (doubt == DOUBT_NO_ROW)
-            warn_of_gap(name, kind, &finding, warnings);
-        if (doubt != DOUBT_NONE)
-            return;
+            struct subject probe = subject_of(module, &finding);
+            if (review_probe(&probe, name, warnings))
+                return;
+        }
     }
 }
 

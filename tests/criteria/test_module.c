@@ -227,6 +227,8 @@ static void a_table_that_leaves_something_undecided_gets_a_warning(void **state)
         "no row covers bubble of 1 x 1 mm");
     assert_contains(check_table("shadow,,0,minor,s,,,,viewing\n").warnings,
                     "shadow in zone outside");
+    assert_contains(check_table("shadow,,0,minor,s\nshadow,,any,,s,,,,back\n").warnings,
+                    "t.csv:3: allows any shadow in zone back, but line 2 still counts it");
     assert_contains(check(PLAIN).warnings, "missing-dot is judged by the dot size");
     assert_lacks(check_table("bubble,\"\u2264 0,5 mm\",any,,s\nbubble,>0.5,0,minor,s\n").warnings,
                  "bubble");
