@@ -32,7 +32,14 @@ static const struct sheet_column columns[] = {
 
 static bool read_millimetres(const char *text, int least_um, int64_t *value_um, struct error *err)
 {
-    return quantity_parse(text, unit_decimals(UNIT_MILLIMETRE), value_um, err) &&
+    char number[ERROR_MESSAGE_SIZE];
+    size_t length = strlen(text);
+
+    /* People type the unit, and spreadsheets can add it to a cell's format. */
+    if (length > 2 && text_same_word(text + length - 2, "mm"))
+        length -= 2;
+    text_format(number, sizeof number, "%.*s", (int)length, text);
+    return quantity_parse(text_trim(number), unit_decimals(UNIT_MILLIMETRE), value_um, err) &&
            ((*value_um >= least_um && *value_um <= MAX_SIZE_UM) ||
             fail_input(err, "\"%.60s\" is not from %s to %s", text, quantity_text(least_um, 3).text,
                        quantity_with_unit(MAX_SIZE_UM, UNIT_MILLIMETRE).text));

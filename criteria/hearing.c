@@ -4,8 +4,16 @@
 
 struct rule_text group_noun(const struct group *group)
 {
+    const struct kind *taken_as = NULL;
     struct rule_text out = {""};
 
+    for (size_t i = 0; i < group->count; i++) {
+        const struct subject *member = group->members[i];
+
+        /* The first in the vocabulary, so that the order of findings leaves no trace. */
+        if (member->judged_as != member->kind && (!taken_as || member->judged_as < taken_as))
+            taken_as = member->judged_as;
+    }
     for (size_t k = 0; k < kind_count(); k++) {
         const struct kind *kind = kind_at(k);
         size_t i = 0;
@@ -16,6 +24,8 @@ struct rule_text group_noun(const struct group *group)
             text_append(out.text, sizeof out.text, "%s%s", *out.text ? " and " : "",
                         group->count == 1 ? kind->label : kind->plural);
     }
+    if (taken_as)
+        text_append(out.text, sizeof out.text, " (as %s)", taken_as->plural);
     return out;
 }
 

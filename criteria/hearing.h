@@ -23,5 +23,5 @@ void hearing_close(struct hearing *hearing);
 /* Whether the group's spacing is unchecked, and could make the unit worse. */
 bool hearing_must_ask(const struct hearing *hearing, const struct group *group);
 
-/* What the group's members are: "black spot", "white spots and bubbles". */
+/* What the group's members are: "white spots and bubbles", "line (as black spots)". */
 struct rule_text group_noun(const struct group *group);

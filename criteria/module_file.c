@@ -58,6 +58,14 @@ void module_file_open_point(struct module_file *file, const char *format, ...)
         arena_strdup(file->arena, text);
 }
 
+/* Lots and fonts are found by these values, so a stray comment must not become part of one. */
+static void refuse_hash_comment(struct module_file *file, const char *key)
+{
+    if (strstr(module_file_text(file, "module", key, ""), " #"))
+        settings_problem(file->settings, "module", key,
+                         "%s holds \" #\": a comment after a value starts with \" ;\"", key);
+}
+
 static void read_identity(struct module_file *file)
 {
     struct module *module = file->module;
@@ -66,6 +74,8 @@ static void read_identity(struct module_file *file)
     if (strlen(module->name) > MAX_NAME_BYTES)
         settings_problem(file->settings, "module", "name", "name is longer than %d bytes",
                          MAX_NAME_BYTES);
+    refuse_hash_comment(file, "name");
+    refuse_hash_comment(file, "rom");
     module->maker = module_file_text(file, "module", "maker", "");
     module->controller = module_file_text(file, "module", "controller", "HD44780-compatible");
     module->rom = module_file_text(file, "module", "rom", NULL);

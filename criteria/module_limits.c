@@ -218,6 +218,11 @@ static void read_channel(struct module_file *file, const char *section, const ch
         channel.max_ua = channel.rated_ua;
     if (channel.rated_ua > channel.max_ua)
         settings_problem(settings, section, "rated_ma", "rated_ma is above absolute_max_ma");
+    if (backlight->drive == BACKLIGHT_VOLTAGE && !is_given(file, section, "absolute_max_ma"))
+        module_file_open_point(file,
+                               "The %s backlight has no absolute_max_ma, so its feed is limited to "
+                               "the rated current, and a unit that would draw more is not seen.",
+                               channel.colour);
     channel.led_uv =
         module_file_quantity(file, section, "led_v", SETTING_OPTIONAL, UNIT_VOLT, MAX_VOLTAGE_UV);
     read_channel_limit(file, section, &channel);

@@ -1,4 +1,7 @@
+#include <string.h>
+
 #include "common/file.h"
+#include "common/text.h"
 #include "tests/criteria/specimens.h"
 
 #define MODULE(status, ...) assert_status(lcdiqc("module", __VA_ARGS__), status)
@@ -72,6 +75,43 @@ static void kinds_say_what_a_vendor_needs(void **state)
                     "\nframe-crack,frame,class,");
 }
 
+static void the_manuals_example_module_goes_through_a_lot(void **state)
+{
+    const char *start = strstr(read_file(LCDIQC_SOURCE_DIR "/docs/modules.md"), "[module]\n");
+    assert_non_null(start);
+
+    const char *end = strstr(start, "EOF\n");
+    assert_non_null(end);
+    write_file("m.ini", arena_strndup(&test_arena, start, (size_t)(end - start)));
+    assert_string_equal(MODULE(0, "check", "m.ini").err, "");
+    for (int bad = 0; bad <= 1; bad++) {
+        struct run opened = assert_status(lcdiqc("lot", "open", "--supplier", "S", "--module",
+                                                 "m.ini", "--lot", bad ? "B" : "A", "--size", "3"),
+                                          0);
+
+        assert_status(lcdiqc("lot", "inspect", text_trim(opened.out), "--fixture", "sim",
+                             bad ? "--sim-fault" : NULL, "2=backlight-open"),
+                      bad);
+    }
+}
+
+static void the_extreme_formats_pass_and_fail_on_the_simulated_bench(void **state)
+{
+    static const char *const cases[][2] = {
+        {"columns = 8\nrows = 1\n", "dot:0:7:4:6"},
+        {"columns = 16\nrows = 1\nsplit_row = yes\n", "dot:0:15:4:6"},
+        {"columns = 40\nrows = 2\n", "dot:1:39:4:6"},
+    };
+
+    for (size_t i = 0; i < ARRAY_LENGTH(cases); i++) {
+        write_file("m.ini",
+                   arena_printf(&test_arena, SMALLEST_MODULE("%s", "multi-inno"), cases[i][0]));
+        assert_status(lcdiqc("test", "--module", "m.ini", "--fixture", "sim"), 0);
+        assert_status(
+            lcdiqc("test", "--module", "m.ini", "--fixture", "sim", "--sim-fault", cases[i][1]), 1);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -81,6 +121,8 @@ int main(void)
         scratch_test(a_printed_file_starts_a_users_own),
         scratch_test(check_names_every_mistake_in_every_file),
         scratch_test(kinds_say_what_a_vendor_needs),
+        scratch_test(the_manuals_example_module_goes_through_a_lot),
+        scratch_test(the_extreme_formats_pass_and_fail_on_the_simulated_bench),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -9,7 +9,7 @@ static void rows_are_read_and_gathered_by_unit(void **state)
 
     write_file("f.csv",
                "Unit;Kind;Length (mm);Width (mm);x;y;zone;class;display;crowded;row;column;note\n"
-               "A1;Black Spot;0,15;0,1;-1;2;Outside;minor;on;no;1;16;near the edge\n"
+               "A1;Black Spot;0,15 mm;0,1;-1;2;Outside;minor;on;no;1;16;near the edge\n"
                "007;none\n"
                ";wrong-part\n"
                "a1;dead-dot\n");

@@ -39,6 +39,13 @@ static void kinds_that_share_a_row_share_its_allowance(void **state)
                  specimen_at("black-spot", 180, 30000, 0));
 }
 
+static void a_finding_judged_as_another_kind_says_so(void **state)
+{
+    assert_string_equal(
+        specimen_ruling(MULTI_INNO, specimen_finding("line", 2000, 200)).text,
+        "1 line (as black spots) of over 0.25 mm, none allowed (3.2, item 5.1.2): minor");
+}
+
 static void what_the_table_cannot_decide_never_passes_by_itself(void **state)
 {
     assert_grade(GRADE_UNJUDGED, LEADER_TIME, finding_of_kind("from-a-newer-version"));
@@ -340,6 +347,7 @@ int main(void)
         cmocka_unit_test(a_ruling_explains_itself),
         cmocka_unit_test(a_unit_takes_its_worst_grade_and_each_finding_its_own),
         cmocka_unit_test(kinds_that_share_a_row_share_its_allowance),
+        cmocka_unit_test(a_finding_judged_as_another_kind_says_so),
         cmocka_unit_test(what_the_table_cannot_decide_never_passes_by_itself),
         cmocka_unit_test(a_size_that_no_row_needs_may_be_left_out),
         cmocka_unit_test(the_inspector_classes_only_what_the_table_does_not),
