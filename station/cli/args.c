@@ -95,9 +95,14 @@ static bool check_operands(const struct args *args, const struct command *comman
                               (int)length, name, command->name);
         name += length + (name[length] == ' ');
     }
-    if (args_operand(args, index) && !strstr(names, "..."))
-        return fail_input(err, "%s does not take \"%s\": see `lcdiqc %s --help`", command->name,
-                          args_operand(args, index), command->name);
+
+    /* What follows a colon or an equals sign may be a password, in a server's address. */
+    const char *extra = strstr(names, "...") ? NULL : args_operand(args, index);
+    size_t shown = extra ? strcspn(extra, ":=") : 0;
+
+    if (extra)
+        return fail_input(err, "%s does not take \"%.*s%s\": see `lcdiqc %s --help`", command->name,
+                          (int)shown, extra, extra[shown] ? "..." : "", command->name);
     return true;
 }
 
