@@ -91,7 +91,10 @@ static bool try_reversed(struct run *run, size_t index, int64_t feed_uv, struct 
     return conducts(run, index, feed_uv, true, &led->reversed, err);
 }
 
-/* Before a higher feed: a channel must conduct at the lowest, or be rated to stand the higher. */
+/*
+ * Before a higher feed, a channel must conduct at the lowest. One that may need more than that to
+ * conduct at all gets this far only if it is rated to stand the higher feed in reverse.
+ */
 static bool probe_led(struct run *run, size_t index, struct error *err)
 {
     struct led_readings *led = &run->backlight.leds[index];
@@ -101,11 +104,8 @@ static bool probe_led(struct run *run, size_t index, struct error *err)
     if (run->backlight.feed_uv > lowest_uv &&
         !conducts(run, index, lowest_uv, false, &forward, err))
         return false;
-    if (!forward && !try_reversed(run, index, lowest_uv, err))
-        return false;
-    led->dead = led->reversed || (!forward && !feed_is_safe_reversed(&run->module->backlight,
-                                                                     run->backlight.feed_uv));
-    return true;
+    led->dead = !forward && feed_surely_conducts(&run->module->backlight, lowest_uv);
+    return !led->dead || try_reversed(run, index, lowest_uv, err);
 }
 
 static bool is_dark(const struct run *run, size_t index)

@@ -30,6 +30,12 @@ static int64_t forward_most_uv(const struct module_backlight *backlight)
     return most_uv;
 }
 
+bool feed_surely_conducts(const struct module_backlight *backlight, int64_t feed_uv)
+{
+    return feed_uv >= (backlight->drive == BACKLIGHT_VOLTAGE ? backlight->feed_uv
+                                                             : forward_most_uv(backlight));
+}
+
 static int64_t needed_feed_uv(const struct module_backlight *backlight)
 {
     return backlight->drive == BACKLIGHT_VOLTAGE ? backlight->feed_uv
@@ -109,7 +115,7 @@ bool feed_is_possible(const struct bench_info *bench, const struct module *modul
         (backlight->drive == BACKLIGHT_CURRENT || feed_uv > lowest_uv))
         return cannot(why,
                       "the backlight needs a set current, and this fixture has no current sink");
-    if (feed_uv > lowest_uv && forward_most_uv(backlight) > lowest_uv &&
+    if (feed_uv > lowest_uv && !feed_surely_conducts(backlight, lowest_uv) &&
         !feed_is_safe_reversed(backlight, feed_uv))
         return cannot(why,
                       "the backlight may not conduct at %s, and is not rated for %s in reverse, "

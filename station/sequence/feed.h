@@ -14,6 +14,9 @@ bool feed_is_possible(const struct bench_info *bench, const struct module *modul
 /* The lowest of the bench's feeds that will do, or 0. */
 int64_t feed_choose(const struct bench_info *bench, const struct module_backlight *backlight);
 
+/* Whether every good unit passes some current at this feed. */
+bool feed_surely_conducts(const struct module_backlight *backlight, int64_t feed_uv);
+
 /* Whether the LEDs are rated to stand this feed the wrong way round. */
 bool feed_is_safe_reversed(const struct module_backlight *backlight, int64_t feed_uv);
 

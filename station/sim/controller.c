@@ -348,6 +348,13 @@ void controller_finish(struct controller *chip, int64_t now_ns)
         chip->ready_ns = chip->counter_moves_ns = now_ns;
 }
 
+void controller_assume_initialised(struct controller *chip, bool four_bit, bool two_lines)
+{
+    chip->four_bit = four_bit;
+    chip->two_lines = two_lines;
+    chip->display_on = true;
+}
+
 void controller_power(struct controller *chip, int64_t now_ns, bool on)
 {
     if (on == chip->powered)

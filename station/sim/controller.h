@@ -121,6 +121,9 @@ uint8_t controller_output(const struct controller *chip);
 /* Ends the operation in hand: for a capture in which the real chip was seen to be ready. */
 void controller_finish(struct controller *chip, int64_t now_ns);
 
+/* Skips the usual initialisation: for a capture that starts after it. */
+void controller_assume_initialised(struct controller *chip, bool four_bit, bool two_lines);
+
 size_t controller_violation_count(const struct controller *chip);
 
 /* The cell of a DDRAM address in the one-line or two-line mode, or CONTROLLER_NO_CELL. */

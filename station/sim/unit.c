@@ -1,6 +1,6 @@
 #include "station/sim/unit.h"
 
-#include <strings.h>
+#include <string.h>
 
 enum { ALL_SIGNALS = (1 << SIGNAL_COUNT) - 1, E_BIT = 1 << SIGNAL_E };
 
@@ -91,6 +91,11 @@ static void store_with_faults(void *context, uint8_t *ram, int cell, uint8_t val
     }
 }
 
+bool unit_is_st7066(const struct module *module)
+{
+    return strcasestr(module->controller, "ST7066") != NULL;
+}
+
 void unit_make(struct sim_unit *unit, int64_t temperature_mc, struct random *random)
 {
     enum { USUAL_IDD_UA = 1500, USUAL_VOP_UV = 4500000, OSCILLATOR_REACH_KHZ = 60 };
@@ -106,7 +111,7 @@ void unit_make(struct sim_unit *unit, int64_t temperature_mc, struct random *ran
     unit->chip = (struct controller){
         .setup = {.oscillator_khz = (int)(faults->oscillator_khz ? faults->oscillator_khz : khz),
                   .ignores = faults->ignores,
-                  .narrow_cgram = strncasecmp(module->controller, "ST7066", 6) != 0,
+                  .narrow_cgram = !unit_is_st7066(module),
                   .context = &unit->faults,
                   .store = faults->ram_count ? store_with_faults : NULL}};
     unit->idd_ua = faults->idd_ua ? faults->idd_ua : idd_ua;
@@ -132,6 +137,15 @@ static unsigned on_the_board(const struct faults *faults, unsigned levels)
     return levels;
 }
 
+struct controller_pins unit_pins(unsigned levels, bool host_drives_data)
+{
+    return (struct controller_pins){.rs = levels & 1U << SIGNAL_RS,
+                                    .rw = levels & 1U << SIGNAL_RW,
+                                    .e = levels & E_BIT,
+                                    .data = (uint8_t)(levels >> SIGNAL_DB0),
+                                    .host_drives = host_drives_data};
+}
+
 void unit_set_pins(struct sim_unit *unit, int64_t now_ns, unsigned levels, bool host_drives_data)
 {
     unsigned open = unit->faults.open;
@@ -139,12 +153,7 @@ void unit_set_pins(struct sim_unit *unit, int64_t now_ns, unsigned levels, bool 
     unsigned at_chip = (on_the_board(&unit->faults, levels) | open) & ~(open & E_BIT);
 
     unit->host_levels = levels;
-    controller_set_pins(&unit->chip, now_ns,
-                        (struct controller_pins){.rs = at_chip & 1U << SIGNAL_RS,
-                                                 .rw = at_chip & 1U << SIGNAL_RW,
-                                                 .e = at_chip & E_BIT,
-                                                 .data = (uint8_t)(at_chip >> SIGNAL_DB0),
-                                                 .host_drives = host_drives_data});
+    controller_set_pins(&unit->chip, now_ns, unit_pins(at_chip, host_drives_data));
 }
 
 uint8_t unit_sample(struct sim_unit *unit, int64_t now_ns)

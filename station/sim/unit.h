@@ -29,7 +29,10 @@ enum { UNIT_SENSE_MILLIOHMS = 2000 };
 /* `unit` has its module, ROM and faults already; this draws the rest from `random`. */
 void unit_make(struct sim_unit *unit, int64_t temperature_mc, struct random *random);
 
+bool unit_is_st7066(const struct module *module);
+
 /* Bit N of `levels` is `enum signal` N. Lines that the host does not drive are high. */
+struct controller_pins unit_pins(unsigned levels, bool host_drives_data);
 void unit_set_pins(struct sim_unit *unit, int64_t now_ns, unsigned levels, bool host_drives_data);
 
 /* The data lines at the host's end. */
