@@ -29,10 +29,10 @@ static bool read_bus_width(const struct args *args, int *width, struct error *er
     return true;
 }
 
-static bool open_bench(struct rig *rig, const struct args *args, struct error *err)
+static bool open_bench(struct rig *rig, const struct args *args, const char *fixture,
+                       struct error *err)
 {
     static const char *const sim_options[] = {"sim-seed", "sim-fault"};
-    const char *fixture = args_text(args, "fixture");
     int bus_width = 0;
 
     if (!fixture)
@@ -55,11 +55,16 @@ static bool open_bench(struct rig *rig, const struct args *args, struct error *e
 
 struct rig *rig_open(const struct args *args, struct error *err)
 {
+    return rig_open_fixture(args, args_text(args, "fixture"), err);
+}
+
+struct rig *rig_open_fixture(const struct args *args, const char *fixture, struct error *err)
+{
     const char *trace_path = args_text(args, "trace");
     struct rig *rig = xcalloc(1, sizeof *rig);
 
     rig->seed = 1;
-    if (open_bench(rig, args, err)) {
+    if (open_bench(rig, args, fixture, err)) {
         rig->trace = trace_path ? trace_open(trace_path, &rig->bench, err) : NULL;
         if (!trace_path || rig->trace)
             return rig;

@@ -18,6 +18,10 @@ struct rig;
 /* Powers nothing. It refuses --sim-seed and --sim-fault on a real fixture. */
 MUST_CHECK struct rig *rig_open(const struct args *args, struct error *err);
 
+/* As rig_open(), with `fixture` in the place of --fixture. */
+MUST_CHECK struct rig *rig_open_fixture(const struct args *args, const char *fixture,
+                                        struct error *err);
+
 /* Switches off and frees the rig, which may be NULL. It fails if the trace could not be saved. */
 MUST_CHECK bool rig_close(struct rig *rig, struct error *err);
 
