@@ -1,0 +1,38 @@
+/* Questions and messages that take the whole screen. Only a deliberate Enter answers them. */
+#pragma once
+
+#include "station/tui/list.h"
+#include "station/tui/ui.h"
+
+struct choice {
+    const char *label;
+    const char *detail; /* may be NULL */
+};
+
+struct question {
+    const char *title;
+    const char *prompt;
+    const char *text; /* may be NULL */
+    const struct choice *choices;
+    size_t count;
+    bool has_no_default; /* the answer bears on a verdict, so Enter alone gives none */
+};
+
+enum { NO_ANSWER = -1 };
+
+/* The index of the answer, or NO_ANSWER. */
+int dialog_ask(struct ui *ui, const struct question *question);
+
+void dialog_tell(struct ui *ui, const char *title, const char *format, ...) PRINTF_LIKE(3, 4);
+
+/*
+ * For a call into lots/ or db/: `if (dialog_check(ui, call(..., &err), &err))`. Bad input is
+ * explained; a database fault stops the station. It returns `ok`.
+ */
+bool dialog_check(struct ui *ui, bool ok, const struct error *err);
+
+/* The room for text, with a margin at each side, and not too wide to read. */
+struct area dialog_inside(struct area area);
+
+/* A prompt and a free row, at the top of `area`, which it cuts off. */
+void dialog_prompt(struct area *area, const char *prompt);

@@ -1,0 +1,291 @@
+#include "station/tui/finding_form.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "common/text.h"
+#include "station/tui/form.h"
+
+enum input { IN_LENGTH, IN_WIDTH, IN_ZONE, IN_DISPLAY_ON, IN_X, IN_Y, IN_NOTE, IN_COUNT };
+
+enum { LARGEST_UM = 500000 }; /* beyond any module, so it is a slip or a scan */
+
+struct sizing {
+    const struct findings *others;
+    const struct kind *kind;
+    struct field fields[IN_COUNT];
+    enum input inputs[IN_COUNT]; /* by field */
+    int count;
+};
+
+static const char *const zones[] = {"viewing", "outside", "back"};
+static const char *const answers[] = {"no", "yes"};
+
+static struct field *add_field(struct sizing *sizing, enum input input, const char *label,
+                               const char *hint)
+{
+    struct field *field = &sizing->fields[sizing->count];
+
+    sizing->inputs[sizing->count++] = input;
+    field->label = label;
+    field->hint = hint;
+    return field;
+}
+
+static void offer_only(struct field *field, const char *const *choices, size_t count)
+{
+    field->choices = choices;
+    field->choice_count = count;
+    field->prefers_choice = true;
+}
+
+static void choose_fields(struct sizing *sizing, const struct finding_inputs *needs)
+{
+    enum kind_shape shape = sizing->kind->shape;
+    bool is_other = strcmp(sizing->kind->name, KIND_OTHER) == 0;
+
+    if (needs->length)
+        add_field(sizing, IN_LENGTH,
+                  shape == SHAPE_ROUND || shape == SHAPE_LINE ? "Length, mm" : "Measured, mm",
+                  "With a point or a comma: 0.25 or 0,25.");
+    if (needs->width)
+        add_field(sizing, IN_WIDTH, "Width, mm",
+                  shape == SHAPE_ROUND && needs->length ? "Leave it empty if it is round."
+                                                        : "With a point or a comma: 0.05 or 0,05.");
+    if (needs->zone) {
+        struct field *zone =
+            add_field(sizing, IN_ZONE, "Where", "In the viewing area, outside it, or on the back.");
+
+        offer_only(zone, zones, ARRAY_LENGTH(zones));
+        field_set(zone, zone_name(ZONE_VIEWING));
+    }
+    if (needs->display_on)
+        offer_only(add_field(sizing, IN_DISPLAY_ON, "Only while driven?",
+                             "Yes if it shows only while the display is on."),
+                   answers, ARRAY_LENGTH(answers));
+    if (needs->position) {
+        const char *hint = "Optional: from the top left corner of the viewing area.";
+
+        add_field(sizing, IN_X, "From the left, mm", hint)->skipped = true;
+        add_field(sizing, IN_Y, "From the top, mm", hint)->skipped = true;
+    }
+    if (is_other)
+        add_field(sizing, IN_NOTE, "What it is", "Say it so that the supplier will understand.");
+    else if (sizing->count > 0)
+        add_field(sizing, IN_NOTE, "Note", "Optional.")->skipped = true;
+}
+
+static bool read_size(const char *text, int64_t least_um, int64_t *um, struct error *err)
+{
+    if (!*text)
+        return fail_input(err, "the vendor's rule needs this size");
+    if (!quantity_parse(text, unit_decimals(UNIT_MILLIMETRE), um, err))
+        return false;
+    if (*um > LARGEST_UM)
+        return fail_input(err, "%s mm is larger than any module", text);
+    return *um >= least_um || fail_input(err, "%s mm is too small to be right", text);
+}
+
+static bool read_input(const struct sizing *sizing, enum input input, const char *text,
+                       struct finding *finding, struct error *err)
+{
+    int answer;
+
+    switch (input) {
+    case IN_LENGTH:
+        return read_size(text, 1, &finding->length_um, err);
+    case IN_WIDTH:
+        finding->width_um = finding->length_um;
+        return (!*text && sizing->kind->shape == SHAPE_ROUND &&
+                finding->length_um != QUANTITY_NONE) ||
+               read_size(text, 1, &finding->width_um, err);
+    case IN_ZONE:
+        return zone_parse(text, &finding->zone, err);
+    case IN_DISPLAY_ON:
+        if (!text_parse_word(text, answers, ARRAY_LENGTH(answers), &answer, err))
+            return fail_input(err, "answer yes or no");
+        finding->display_on = answer ? ANSWER_YES : ANSWER_NO;
+        return true;
+    case IN_X:
+        return !*text || read_size(text, 0, &finding->x_um, err);
+    case IN_Y:
+        if (!*text == (finding->x_um != QUANTITY_NONE))
+            return fail_input(err, "give both distances, or neither");
+        return !*text || read_size(text, 0, &finding->y_um, err);
+    default:
+        text_copy(finding->note, sizeof finding->note, text);
+        return true;
+    }
+}
+
+/* The first field that cannot be read, or -1. */
+static int read_finding(const struct sizing *sizing, struct finding *finding, struct error *err)
+{
+    struct arena arena = {0};
+    int at = 0;
+
+    *finding = finding_of_kind(sizing->kind->name);
+    for (; at < sizing->count; at++) {
+        const struct field *field = &sizing->fields[at];
+        const char *text = field->text;
+        bool needs_text = sizing->inputs[at] == IN_NOTE && !field->skipped;
+
+        if (!entry_take(&arena, &text, "this", needs_text, FINDING_NOTE_SIZE - 1, err) ||
+            !read_input(sizing, sizing->inputs[at], text, finding, err))
+            break;
+    }
+    arena_free(&arena);
+    return at < sizing->count ? at : -1;
+}
+
+static void preview_ruling(void *context, struct area area)
+{
+    const struct sizing *sizing = context;
+    struct findings *trial = xcalloc(1, sizeof *trial);
+    struct error err;
+
+    *trial = *sizing->others;
+    if (read_finding(sizing, &trial->items[trial->count++], &err) < 0)
+        findings_draw(&area, trial);
+    free(trial);
+}
+
+bool finding_ask(struct ui *ui, const struct findings *others, const struct kind *kind,
+                 struct finding *finding)
+{
+    struct finding_inputs needs = judge_inputs(others->module, kind);
+    struct sizing sizing = {.others = others, .kind = kind};
+    struct sentence prompt = sentence_of(kind->label);
+    struct error err;
+
+    *finding = finding_of_kind(kind->name);
+    choose_fields(&sizing, &needs);
+    if (sizing.count == 0)
+        return true;
+    if (needs.tolerance)
+        text_append(prompt.text, sizeof prompt.text, ": it should be %s",
+                    limit_text(needs.tolerance).text);
+    else
+        text_append(prompt.text, sizeof prompt.text, ". %s.", kind->meaning);
+
+    struct form form = {.title = others->title,
+                        .prompt = prompt.text,
+                        .fields = sizing.fields,
+                        .count = sizing.count,
+                        .preview = preview_ruling,
+                        .context = &sizing};
+    while (form_run(ui, &form) == FORM_DONE) {
+        int wrong = read_finding(&sizing, finding, &err);
+
+        if (wrong < 0)
+            return true;
+        form_refuse(&form, wrong, "%s", err.message);
+    }
+    return false;
+}
+
+enum reach { REACH_CELL, REACH_ROW, REACH_COLUMN, REACH_COUNT };
+
+struct pointer {
+    enum reach reach;
+    int row, column;
+};
+
+static struct finding place_of(const struct pointer *pointer, const char *kind)
+{
+    struct finding finding = finding_of_kind(kind);
+
+    finding.row = pointer->reach == REACH_COLUMN ? FINDING_NO_CELL : pointer->row;
+    finding.column = pointer->reach == REACH_ROW ? FINDING_NO_CELL : pointer->column;
+    return finding;
+}
+
+static void draw_pointer(struct ui *ui, const char *title, const struct view *view,
+                         const struct pointer *pointer)
+{
+    static const struct screen screen = {
+        .help = "Move the mark to the bad character with the arrows, and press Enter. You will "
+                "then say what is wrong there.\n\n"
+                "For a line of dots that is bad from end to end, Tab makes the mark a whole row, "
+                "and then a whole column.\n\n"
+                "Rows and columns count from 1, at the top left.",
+    };
+    static const char *const next_reaches[] = {"whole row", "whole column", "one cell"};
+    struct area area = ui_begin(ui, &screen, title);
+    struct geometry geometry = geometry_of(view->dots.columns, view->dots.rows);
+    struct finding place = place_of(pointer, "Point at the fault");
+
+    area_cut_bottom(&area, 1);
+    draw_prompt(&area, "%s", finding_text(&place).text);
+
+    struct glass_layout layout = glass_fit(area, &geometry, 1);
+    struct glass_picture picture = {
+        .caption = "A good unit shows",
+        .dots = &view->dots,
+        .frame = &view->frame,
+        .part = glass_part_of(&layout, &geometry, pointer->row, pointer->column),
+        .pointing = true,
+        .row = place.row,
+        .column = place.column,
+    };
+    glass_draw_picture(&area, &layout, &picture);
+    ui_offer(ui, K_LEFT, "");
+    ui_offer(ui, K_UP, "move");
+    ui_offer(ui, K_TAB, next_reaches[pointer->reach]);
+    ui_offer(ui, K_ENTER, "it is here");
+    ui_offer(ui, K_ESCAPE, "back");
+}
+
+static const struct kind *ask_fault(struct ui *ui, const char *title, enum reach reach)
+{
+    static const char *const of_cell[] = {
+        KIND_DEAD_DOT,        KIND_STUCK_DOT, KIND_MISSING_LINE, "missing-character",
+        KIND_WRONG_CHARACTER, "missing-dot",  "black-spot",      "white-spot"};
+    static const char *const of_line[] = {KIND_MISSING_LINE, KIND_LINE_SHORT, "missing-character",
+                                          KIND_WRONG_CHARACTER};
+    const char *const *names = reach == REACH_CELL ? of_cell : of_line;
+    struct choice choices[ARRAY_LENGTH(of_cell)];
+    struct sentence labels[ARRAY_LENGTH(of_cell)];
+    struct question question = {
+        .title = title,
+        .prompt = "What is wrong there?",
+        .choices = choices,
+        .count = reach == REACH_CELL ? ARRAY_LENGTH(of_cell) : ARRAY_LENGTH(of_line),
+    };
+
+    for (size_t i = 0; i < question.count; i++) {
+        labels[i] = sentence_of(kind_find(names[i])->label);
+        choices[i] = (struct choice){labels[i].text, kind_find(names[i])->meaning};
+    }
+
+    int answer = dialog_ask(ui, &question);
+    return answer == NO_ANSWER ? NULL : kind_find(names[answer]);
+}
+
+bool finding_point(struct ui *ui, const struct findings *others, const struct view *view,
+                   struct finding *finding)
+{
+    struct pointer pointer = {0};
+
+    for (int key = K_NONE; key != K_ESCAPE && key != K_STOP;) {
+        draw_pointer(ui, others->title, view, &pointer);
+        key = ui_key(ui);
+        pointer.row =
+            int_clamp(pointer.row + (key == K_DOWN) - (key == K_UP), 0, view->dots.rows - 1);
+        pointer.column =
+            (pointer.column + view->dots.columns + (key == K_RIGHT) - (key == K_LEFT)) %
+            view->dots.columns;
+        pointer.reach = (pointer.reach + (key == K_TAB)) % REACH_COUNT;
+
+        const struct kind *kind =
+            key == K_ENTER ? ask_fault(ui, others->title, pointer.reach) : NULL;
+        if (kind && finding_ask(ui, others, kind, finding)) {
+            struct finding place = place_of(&pointer, kind->name);
+
+            finding->row = place.row;
+            finding->column = place.column;
+            return true;
+        }
+    }
+    return false;
+}

@@ -1,0 +1,36 @@
+/* Entering what the operator sees on one unit. The module's table grades it. */
+#pragma once
+
+#include "station/tui/glass.h"
+#include "station/tui/ui.h"
+
+enum { FINDINGS_MAX = 100 };
+
+/* The steps' findings and then the operator's, since a table judges them together. */
+struct findings {
+    const struct module *module;
+    const char *title; /* of the screens */
+    struct finding items[FINDINGS_MAX];
+    size_t count;
+};
+
+/* These return whether they changed anything. Whatever they add has a grade. */
+bool findings_add(struct ui *ui, struct findings *findings);
+bool findings_add_pointed(struct ui *ui, struct findings *findings, const struct view *view);
+bool findings_remove(struct ui *ui, struct findings *findings);
+
+/* Asks whatever the table cannot settle alone. False if the operator went back instead. */
+bool findings_settle(struct ui *ui, struct findings *findings);
+
+size_t findings_entered(const struct findings *findings);
+enum grade findings_grade(const struct findings *findings);
+
+/* Each with the table's ruling, the latest first; at the top of `area`, which it cuts off. */
+void findings_draw(struct area *area, const struct findings *findings);
+
+/* Has the operator class a finding that no rule decides. GRADE_UNJUDGED if they would not. */
+enum grade ask_grade(struct ui *ui, const char *title, const struct finding *finding,
+                     const char *ruling);
+
+/* "Black spot, 0.2 x 0.1 mm" */
+struct sentence finding_text(const struct finding *finding);

@@ -1,0 +1,69 @@
+/* Text to type, field by field, with completion. */
+#pragma once
+
+#include "station/tui/dialog.h"
+
+enum { FIELD_SIZE = LABEL_MAX_BYTES + 2 };
+
+struct field {
+    const char *label;
+    const char *hint; /* may be NULL */
+    char text[FIELD_SIZE];
+    const char *const *choices; /* to complete from */
+    size_t choice_count;
+    bool prefers_choice; /* Enter completes too, where only one choice fits */
+    bool skipped;        /* Enter passes over it: it is filled in already, or seldom wanted */
+};
+
+struct form {
+    const char *title;
+    const char *prompt;
+    const char *help; /* may be NULL */
+    struct field *fields;
+    int count;
+    int at;
+    /* Draws beneath the fields at every key; may be NULL. */
+    void (*preview)(void *context, struct area area);
+    void *context;
+    bool takes_labels;
+    char scan[FIELD_SIZE];
+    struct sentence problem;
+};
+
+enum form_result { FORM_CANCELLED, FORM_DONE, FORM_SCANNED /* only if it takes labels */ };
+
+/* Run it again after form_refuse(), and it goes on where it was. */
+enum form_result form_run(struct ui *ui, struct form *form);
+
+/* Says what is wrong with a field, and goes to it. It returns false. */
+bool form_refuse(struct form *form, int field, const char *format, ...) PRINTF_LIKE(3, 4);
+
+/* Copies a field's text, trimmed; or refuses it, and leaves `out` as it was. */
+bool form_take_text(struct form *form, int field, bool required, char *out, size_t size);
+
+/* NULL is taken as empty. */
+void field_set(struct field *field, const char *text);
+
+/* Edits `text` with a key, and returns whether that was an editing key. */
+bool text_take_key(char *text, size_t size, int key);
+
+/* One row: the end of the text, and a cursor after it. */
+void draw_entry(struct area area, const char *text);
+
+/* Whether every word that was typed is somewhere in `text`, letter case aside. */
+bool text_has_words(const char *text, const char *typed);
+
+/* A name and a reason, as every amendment needs. */
+struct signing {
+    char who[ENTRY_MAX_BYTES + 1];
+    char why[REASON_MAX_BYTES + 1];
+};
+
+/* `reasons` are offered for completion, and end with NULL. False if the operator went back. */
+bool form_sign(struct ui *ui, const char *prompt, const char *const *reasons,
+               struct signing *signing);
+
+static inline struct signature signature_of(const struct signing *signing)
+{
+    return (struct signature){signing->who, signing->why};
+}

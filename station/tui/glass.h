@@ -1,0 +1,36 @@
+/* A module's glass, dot for dot, as large as the terminal and its fonts allow. */
+#pragma once
+
+#include "patterns/frame.h"
+#include "station/sim/sim.h"
+#include "station/tui/canvas.h"
+
+struct glass_layout {
+    const struct dot_style *dots;
+    int row_gap;       /* in dots: 1, or 0 where that makes it fit */
+    int columns, rows; /* the character cells that show at once */
+    int parts;         /* how many such views make the whole glass; nearly always 1 */
+    int width, height; /* on the screen, with its caption */
+};
+
+/* The best layout of which `count` fit in `room`, one above the other. */
+struct glass_layout glass_fit(struct area room, const struct geometry *geometry, int count);
+
+/* Which part holds a cell. */
+int glass_part_of(const struct glass_layout *layout, const struct geometry *geometry, int row,
+                  int column);
+
+struct glass_picture {
+    const char *caption;
+    const struct dots *dots;
+    const struct frame *frame; /* names the glyphs whose dots are unknown; may be NULL */
+    int part;
+    bool pointing; /* at this cell; FINDING_NO_CELL in one of the two makes it a whole line */
+    int row, column;
+};
+
+/* These draw at the top of `area`, and cut that off. */
+void glass_draw_picture(struct area *area, const struct glass_layout *layout,
+                        const struct glass_picture *picture);
+void glass_draw_simulated(struct area *area, const struct glass_layout *layout,
+                          const struct sim *sim, int part);

@@ -1,0 +1,58 @@
+/*
+ * Tells a deliberate key press from a scan, a held key and keys typed ahead. A terminal reports no
+ * key going up, so only timing can: a scanner types a burst, and a held key repeats after a delay.
+ *
+ * A key that could be the start of either waits a moment for silence. Only guard_silence() ever
+ * declares silence, so a program that was busy never takes its own pause for the keyboard's.
+ */
+#pragma once
+
+#include <stddef.h>
+#include <stdint.h>
+
+#include "station/lots/label.h"
+#include "station/tui/keys.h"
+
+enum intent {
+    INTENT_UNKNOWN, /* so far */
+    INTENT_PRESS,
+    INTENT_SCAN,  /* one has ended: its text is in the guard */
+    INTENT_STRAY, /* a key that means nothing here */
+    INTENT_HELD,
+    INTENT_EARLY,
+};
+
+enum key_use {
+    USE_WANTED,   /* the prompt takes this key */
+    USE_UNWANTED, /* it does not */
+    USE_EARLY,    /* it came before the prompt was on the screen */
+    USE_TEXT,     /* it goes into a text field, whoever typed it */
+};
+
+/* Starts zeroed. */
+struct guard {
+    enum { GUARD_CALM, GUARD_WAITING, GUARD_SCANNING, GUARD_HOLDING } state;
+    int key; /* the latest, and so the one that INTENT_PRESS is about */
+    int64_t key_ms;
+    int64_t silence_ms; /* how much of it ends this state */
+    size_t scan_length;
+    char scan[LABEL_MAX_BYTES + 2]; /* with room to be too long, which label_parse() refuses */
+};
+
+/*
+ * Whether `key` shows that the waiting key was pressed on purpose. If so, take that press from
+ * guard_release(), and feed `key` afterwards.
+ */
+bool guard_yields_to(const struct guard *guard, int key);
+enum intent guard_release(struct guard *guard);
+
+enum intent guard_feed(struct guard *guard, int key, enum key_use use, int64_t now_ms);
+
+/* Says that there is no input to read at this time. */
+enum intent guard_silence(struct guard *guard, int64_t now_ms);
+
+/* When guard_silence() next has something to say, or INT64_MAX. */
+int64_t guard_deadline_ms(const struct guard *guard);
+
+/* A new prompt is about to show: a key that is still waiting was not meant for it. */
+void guard_new_prompt(struct guard *guard);

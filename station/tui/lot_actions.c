@@ -1,0 +1,180 @@
+#include "station/tui/lot_actions.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "common/text.h"
+#include "station/lots/decisions.h"
+#include "station/tui/briefing.h"
+#include "station/tui/findings.h"
+#include "station/tui/form.h"
+#include "station/tui/kind_picker.h"
+
+bool action_dispose(struct ui *ui, struct inspection *inspection)
+{
+    static const enum disposition dispositions[] = {DISPOSITION_STOCK, DISPOSITION_RETURN,
+                                                    DISPOSITION_SORT, DISPOSITION_USE_AS_IS,
+                                                    DISPOSITION_SCRAP};
+    static const struct choice choices[] = {
+        {"Stock", "Release it for use"},
+        {"Return", "Send it back to the supplier"},
+        {"Sort", "Test every unit, and keep the good ones"},
+        {"Use as is", "A concession: it needs a name and a reason"},
+        {"Scrap", "Destroy it"},
+    };
+    static const char *const no_reasons[] = {NULL};
+    bool accepted = inspection->lot.state.verdict == DECISION_ACCEPTED;
+    size_t first = accepted ? 0 : 1;
+    int answer = dialog_ask(ui, &(struct question){.title = "Disposition",
+                                                   .prompt = "What becomes of this lot?",
+                                                   .choices = choices + first,
+                                                   .count = ARRAY_LENGTH(choices) - first,
+                                                   .has_no_default = !accepted});
+    struct signature by = {ui->operator_name, NULL};
+    struct signing signing;
+    struct error err;
+
+    if (answer == NO_ANSWER)
+        return false;
+
+    enum disposition disposition = dispositions[first + (size_t)answer];
+    if (disposition == DISPOSITION_USE_AS_IS && !accepted) {
+        if (!form_sign(ui, "Who allows this lot to be used as it is, and why?", no_reasons,
+                       &signing))
+            return false;
+        by = signature_of(&signing);
+    }
+    return dialog_check(ui, lot_dispose(inspection, disposition, by, &err), &err);
+}
+
+bool action_waive(struct ui *ui, struct inspection *inspection)
+{
+    static const char *const no_reasons[] = {NULL};
+    struct choice choices[EVIDENCE_MAX_STEPS + 1] = {{"All of these steps", NULL}};
+    struct cautions cautions;
+    const struct gaps *gaps = &cautions.gaps;
+    struct signing signing;
+    struct error err;
+
+    cautions_find(ui, inspection, &cautions);
+    for (size_t i = 0; i < gaps->count; i++)
+        choices[i + 1] = (struct choice){gaps->items[i].step, gaps->items[i].why};
+
+    bool only_one = gaps->count == 1;
+    int answer = dialog_ask(
+        ui, &(struct question){.title = "Waive",
+                               .prompt = "Which step may this lot's units pass without?",
+                               .text = "A defect that only that step would find will be missed.",
+                               .choices = choices + only_one,
+                               .count = gaps->count + !only_one});
+    if (answer == NO_ANSWER || !form_sign(ui, "Who waives it, and why?", no_reasons, &signing))
+        return false;
+    for (size_t i = 0; i < gaps->count; i++) {
+        if ((answer == 0 || (size_t)answer == i + 1) &&
+            !dialog_check(
+                ui, lot_waive(inspection, gaps->items[i].step, signature_of(&signing), &err), &err))
+            break;
+    }
+    return true;
+}
+
+static bool ask_note(struct ui *ui, const char *title, const struct kind *kind,
+                     struct finding *finding)
+{
+    struct field field = {.label = "What you saw", .hint = "It goes into the lot's report."};
+    struct sentence prompt = sentence_of(kind->label);
+    struct form form = {.title = title, .prompt = prompt.text, .fields = &field, .count = 1};
+
+    while (form_run(ui, &form) == FORM_DONE) {
+        if (form_take_text(&form, 0, true, finding->note, sizeof finding->note))
+            return true;
+    }
+    return false;
+}
+
+bool action_add_lot_finding(struct ui *ui, struct inspection *inspection)
+{
+    static const char title[] = "Lot finding";
+    const struct kind *kind = kind_pick(ui, title, inspection->module, true);
+    struct error err;
+
+    if (!kind)
+        return false;
+
+    struct finding finding = finding_of_kind(kind->name);
+    if (!ask_note(ui, title, kind, &finding))
+        return false;
+
+    struct ruling ruling = judge_lot_finding(inspection->module, &finding);
+    if (ruling.grade == GRADE_UNJUDGED) {
+        finding.classed = ask_grade(ui, title, &finding, ruling.text);
+        if (finding.classed == GRADE_UNJUDGED)
+            return false;
+        ruling = judge_lot_finding(inspection->module, &finding);
+    }
+
+    const struct choice choices[] = {
+        {"Go back", "Nothing is recorded"},
+        {"Record it", ruling.grade == GRADE_PASS ? "It does not count" : "This rejects the lot"},
+    };
+    return dialog_ask(ui, &(struct question){.title = title,
+                                             .prompt = "Record this against the whole lot?",
+                                             .text = sentence_of(ruling.text).text,
+                                             .choices = choices,
+                                             .count = ARRAY_LENGTH(choices)}) == 1 &&
+           dialog_check(ui, lot_add_finding(inspection, &finding, ui->operator_name, &err), &err);
+}
+
+const struct ruled_finding *first_unjudged(const struct inspection *inspection)
+{
+    for (size_t i = 0; i < inspection->findings.count; i++) {
+        if (inspection->findings.findings[i].grade == GRADE_UNJUDGED)
+            return &inspection->findings.findings[i];
+    }
+    return NULL;
+}
+
+bool action_class_finding(struct ui *ui, struct inspection *inspection)
+{
+    const struct ruled_finding *ruled = first_unjudged(inspection);
+    struct signature by = {ui->operator_name, "no rule decides it"};
+    char title[UI_TITLE_SIZE];
+    struct error err;
+
+    text_format(title, sizeof title, "Unit %d", ruled->unit);
+
+    enum grade grade = ask_grade(ui, title, &ruled->finding, ruled->rule);
+    return grade != GRADE_UNJUDGED &&
+           dialog_check(ui,
+                        lot_class_finding(inspection, ruled->unit, ruled->number, grade, by, &err),
+                        &err);
+}
+
+int ask_unit(struct ui *ui, const struct inspection *inspection, const char *prompt)
+{
+    struct field field = {.label = "Unit number"};
+    struct form form = {.title = "Unit", .prompt = prompt, .fields = &field, .count = 1};
+    struct error err;
+    int unit;
+
+    while (form_run(ui, &form) == FORM_DONE) {
+        if (int_parse(text_trim(field.text), 1, plan_units_to_draw(inspection->lot.plans), &unit,
+                      &err))
+            return unit;
+        form_refuse(&form, 0, "%s", err.message);
+    }
+    return 0;
+}
+
+void ask_operator(struct ui *ui)
+{
+    struct field field = {.label = "Operator", .hint = "Type your name, or scan your badge."};
+    struct form form = {
+        .title = "Operator", .prompt = "Who is at this bench?", .fields = &field, .count = 1};
+
+    field_set(&field, ui->operator_name);
+    while (form_run(ui, &form) == FORM_DONE &&
+           !form_take_text(&form, 0, true, ui->operator_name, sizeof ui->operator_name))
+        ;
+}

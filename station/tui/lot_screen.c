@@ -1,0 +1,276 @@
+#include "station/tui/lot_screen.h"
+
+#include <stdlib.h>
+
+#include "station/tui/dialog.h"
+#include "station/tui/lot_actions.h"
+#include "station/tui/unit.h"
+
+static bool takes_results(const struct lot_screen *screen)
+{
+    return !screen->inspection->lot.imported && !screen->inspection->lot.state.voided;
+}
+
+static int next_due(const struct lot_screen *screen, int after)
+{
+    return takes_results(screen) ? inspection_next_unit(screen->inspection, after) : 0;
+}
+
+bool lot_screen_is_retest(const struct lot_screen *screen)
+{
+    return (screen->has_result && screen->result.attempt.unit == screen->unit) ||
+           screen->chosen_unit == screen->latest_unit;
+}
+
+static void choose_task(struct lot_screen *screen)
+{
+    const struct lot_state *state = &screen->inspection->lot.state;
+    bool goes_on = state->verdict == DECISION_OPEN || screen->finishing;
+
+    screen->unit = screen->chosen_unit;
+    if (screen->unit == NO_UNIT && goes_on && next_due(screen, 0) != 0)
+        screen->unit = next_due(screen, 0);
+    if (!takes_results(screen)) {
+        screen->task = TASK_LEAVE;
+    } else if (screen->unit == 0 || (screen->need.due && state->disposition == DISPOSITION_NONE) ||
+               (screen->need.due && screen->unit != NO_UNIT)) {
+        screen->task = TASK_KNOWN_GOOD;
+        screen->unit = 0;
+    } else if (screen->chosen_unit == NO_UNIT && goes_on && first_unjudged(screen->inspection)) {
+        screen->task = TASK_CLASS;
+    } else if (screen->unit != NO_UNIT) {
+        screen->task = TASK_UNIT;
+    } else {
+        screen->task = state->disposition == DISPOSITION_NONE ? TASK_DISPOSE : TASK_LEAVE;
+    }
+}
+
+/* Works out what comes next. False if the database has failed. */
+static bool survey(struct lot_screen *screen)
+{
+    struct inspection *inspection = screen->inspection;
+    struct arena arena = {0};
+    struct attempt_list list = {0};
+    struct error err;
+    size_t count;
+    bool ok =
+        known_good_need(inspection, &screen->need, &err) &&
+        db_list_attempts(inspection->db, inspection->lot.stamp.id, EVERY_UNIT, &arena, &list, &err);
+
+    screen->latest_unit = 0;
+    for (size_t i = 0; ok && i < list.count; i++) {
+        const struct attempt *attempt = &list.attempts[i];
+
+        if (attempt->purpose == PURPOSE_SAMPLE && attempt->finished && !attempt->voided)
+            screen->latest_unit = attempt->unit;
+    }
+    choose_task(screen);
+    if (screen->task == TASK_UNIT)
+        screen->pull = pull_list(&inspection->lot, &arena, &count)[screen->unit - 1];
+    cautions_find(screen->ui, inspection, &screen->cautions);
+    arena_free(&arena);
+    if (!ok)
+        ui_stop(screen->ui, &err);
+    return ok;
+}
+
+static bool test_unit(struct lot_screen *screen, struct unit_order order)
+{
+    screen->has_result = unit_run(screen->ui, screen->inspection, order, &screen->result);
+    if (screen->chosen_unit == order.unit)
+        screen->chosen_unit = NO_UNIT;
+    return screen->has_result;
+}
+
+/* It stops where a person is needed: at a rejection, or if the station is in doubt. */
+static void let_simulated_inspector(struct lot_screen *screen)
+{
+    struct ui *ui = screen->ui;
+    bool was_rejected = screen->inspection->lot.state.verdict == DECISION_REJECTED;
+
+    screen->chosen_unit = NO_UNIT;
+    for (int after = 0; survey(screen) && next_due(screen, after) != 0;) {
+        struct unit_order order = {screen->need.due ? 0 : next_due(screen, after), false, true};
+
+        lot_screen_draw(screen, "The simulated inspector is testing the rest of the lot.");
+        ui_offer(ui, K_ESCAPE, "take over");
+
+        int key = ui_key_within(ui, 0);
+        if (key == K_ESCAPE || key == K_STOP || !test_unit(screen, order) ||
+            screen->result.verdict == VERDICT_ERROR ||
+            (order.unit == 0 && !known_good_clears(screen->result.verdict)) ||
+            (!was_rejected && screen->inspection->lot.state.verdict == DECISION_REJECTED))
+            return;
+        after = int_max(after, order.unit);
+    }
+}
+
+static bool choose_known_good(struct lot_screen *screen)
+{
+    screen->chosen_unit = 0;
+    return false;
+}
+
+static bool choose_unit(struct lot_screen *screen)
+{
+    int unit = ask_unit(screen->ui, screen->inspection, "Which unit is to be tested next?");
+
+    if (unit != 0)
+        screen->chosen_unit = unit;
+    return false;
+}
+
+static bool change_operator(struct lot_screen *screen)
+{
+    ask_operator(screen->ui);
+    return false;
+}
+
+/* Whether the lot's records have changed. */
+static bool offer_more(struct lot_screen *screen)
+{
+    bool takes = takes_results(screen);
+    const struct {
+        bool applies;
+        struct choice choice;
+        bool (*on_lot)(struct ui *ui, struct inspection *inspection);
+        bool (*on_screen)(struct lot_screen *screen);
+    } actions[] = {
+        {takes, {"Test another unit", "By its number, due or not"}, NULL, choose_unit},
+        {takes, {"Test the known-good unit", "It checks the station"}, NULL, choose_known_good},
+        {takes,
+         {"Finding on the whole lot", "Wrong part, quantity or packaging"},
+         action_add_lot_finding,
+         NULL},
+        {true,
+         {"Set the disposition", "Stock, return, sort, use as is or scrap"},
+         action_dispose,
+         NULL},
+        {true, {"Correct a detail", "Supplier, lot code, order or dates"}, action_correct, NULL},
+        {true, {"Change the operator", screen->ui->operator_name}, NULL, change_operator},
+        {takes, {"Void the lot", "If it was opened by mistake"}, action_void, NULL},
+        {takes && screen->cautions.gaps.count > 0,
+         {"Waive a step", "One that this fixture cannot do"},
+         action_waive,
+         NULL},
+        {first_unjudged(screen->inspection) != NULL,
+         {"Class a finding", "One that no rule decides"},
+         action_class_finding,
+         NULL},
+    };
+    struct choice choices[ARRAY_LENGTH(actions)];
+    size_t indexes[ARRAY_LENGTH(actions)];
+    struct question question = {
+        .title = "More", .prompt = "What do you want to do?", .choices = choices};
+
+    for (size_t i = 0; i < ARRAY_LENGTH(actions); i++) {
+        indexes[question.count] = i;
+        choices[question.count] = actions[i].choice;
+        question.count += actions[i].applies;
+    }
+
+    int answer = dialog_ask(screen->ui, &question);
+    if (answer == NO_ANSWER)
+        return false;
+    if (actions[indexes[answer]].on_screen)
+        return actions[indexes[answer]].on_screen(screen);
+    return actions[indexes[answer]].on_lot(screen->ui, screen->inspection);
+}
+
+static void offer_keys(const struct lot_screen *screen)
+{
+    static const char *const tasks[] = {
+        [TASK_KNOWN_GOOD] = "test", [TASK_UNIT] = "test",   [TASK_CLASS] = "class it",
+        [TASK_DISPOSE] = "go on",   [TASK_LEAVE] = "leave",
+    };
+    struct ui *ui = screen->ui;
+    bool is_over = screen->task == TASK_DISPOSE || screen->task == TASK_LEAVE;
+
+    ui_offer(ui, K_ENTER, tasks[screen->task]);
+    if (is_over && next_due(screen, 0) != 0)
+        ui_offer(ui, 'c', "finish");
+    if (takes_results(screen) && screen->latest_unit != 0 && screen->chosen_unit == NO_UNIT)
+        ui_offer(ui, 'r', "retest");
+    ui_offer(ui, 'u', "undo");
+    ui_offer(ui, 'p', is_over ? NULL : "plan");
+    ui_offer(ui, 'm', "more");
+    if (ui->options->sim && !is_over)
+        ui_offer(ui, 'a', "auto");
+    ui_offer(ui, K_ESCAPE, screen->chosen_unit != NO_UNIT ? "back" : "park");
+}
+
+/* Whether the lot's records have changed in a way that the last result does not show. */
+static bool do_task(struct lot_screen *screen)
+{
+    if (screen->task == TASK_CLASS)
+        return action_class_finding(screen->ui, screen->inspection);
+    if (screen->task == TASK_DISPOSE)
+        return action_dispose(screen->ui, screen->inspection);
+    test_unit(screen, (struct unit_order){screen->unit, lot_screen_is_retest(screen), false});
+    return false;
+}
+
+static void follow_key(struct lot_screen *screen, int key)
+{
+    struct ui *ui = screen->ui;
+    bool amended = false;
+
+    if (key == K_ENTER)
+        amended = do_task(screen);
+    else if (key == 'u')
+        amended = action_undo(ui, screen->inspection, screen->latest_unit);
+    else if (key == 'm')
+        amended = offer_more(screen);
+    else if (key == 'r')
+        screen->chosen_unit = screen->latest_unit;
+    else if (key == K_ESCAPE)
+        screen->chosen_unit = NO_UNIT;
+    else if (key == 'c')
+        screen->finishing = true;
+    else if (key == 'p')
+        briefing_run(ui, screen->inspection);
+    else if (key == 'a')
+        let_simulated_inspector(screen);
+    if (amended) {
+        screen->has_result = false;
+        unit_set_lamp(ui, LAMP_NONE);
+    }
+}
+
+static void work(struct lot_screen *screen)
+{
+    if (!survey(screen) ||
+        (screen->task == TASK_UNIT && !briefing_run(screen->ui, screen->inspection)))
+        return;
+    for (bool is_stale = true; !is_stale || survey(screen);) {
+        lot_screen_draw(screen, NULL);
+        offer_keys(screen);
+
+        int key = ui_key(screen->ui);
+        if (key == K_STOP || (key == K_ESCAPE && screen->chosen_unit == NO_UNIT) ||
+            (key == K_ENTER && screen->task == TASK_LEAVE))
+            return;
+        follow_key(screen, key);
+        is_stale = key != K_NONE;
+    }
+}
+
+void lot_screen_run(struct ui *ui, const char *name)
+{
+    struct error err;
+    struct inspection *inspection = inspection_open(ui->options->db, name, &err);
+
+    if (!dialog_check(ui, inspection != NULL, &err))
+        return;
+
+    struct lot_screen *screen = xcalloc(1, sizeof *screen);
+    screen->ui = ui;
+    screen->inspection = inspection;
+    screen->chosen_unit = NO_UNIT;
+    ui->inspection = inspection;
+    work(screen);
+    unit_set_lamp(ui, LAMP_NONE);
+    ui->inspection = NULL;
+    inspection_close(inspection);
+    free(screen);
+}

@@ -1,0 +1,9 @@
+/* The last look at a new lot, while its plan can still change. */
+#pragma once
+
+#include "station/lots/open.h"
+#include "station/tui/ui.h"
+
+/* `labelled_part` may be NULL. True with the name of the lot to work on; false to edit it again. */
+bool new_lot_confirm(struct ui *ui, struct lot_request *request, const char *labelled_part,
+                     char name[LOT_NAME_SIZE]);

@@ -1,0 +1,326 @@
+#include "station/tui/viewer.h"
+
+#include <stdlib.h>
+
+#include "common/text.h"
+#include "station/tui/dialog.h"
+#include "station/tui/tally.h"
+
+enum { TICK_MS = 30, NS_PER_MS = 1000000, SIDE_WIDTH = 29 };
+
+static const char *const pace_names[] = {"slowest", "slow", "normal", "fast", "fastest"};
+static const int64_t frame_ms[] = {[PACE_SLOWEST] = 2400,
+                                   [PACE_SLOW] = 1400,
+                                   [PACE_NORMAL] = 800,
+                                   [PACE_FAST] = 500,
+                                   [PACE_FASTEST] = 0};
+
+bool pace_parse(const char *text, enum pace *pace, struct error *err)
+{
+    int index;
+
+    if (!text_parse_word(text, pace_names, ARRAY_LENGTH(pace_names), &index, err))
+        return false;
+    *pace = (enum pace)index;
+    return true;
+}
+
+int64_t viewer_frame_ms(const struct viewer *viewer)
+{
+    return frame_ms[viewer->ui->pace];
+}
+
+bool viewer_check(struct viewer *viewer, bool ok)
+{
+    viewer->failed |= !ok;
+    return !viewer->failed && !viewing_is_cut(viewer->viewing);
+}
+
+/* The bench is told how long the operator has looked, which on a real one it knows already. */
+static bool watch_supply(void *context)
+{
+    struct viewer *viewer = context;
+    int64_t waited_ms = terminal_now_ms() - viewer->ticked_ms;
+
+    if (waited_ms < TICK_MS || viewer->failed)
+        return viewer_check(viewer, true);
+    viewer->ticked_ms += waited_ms;
+    return viewer_check(viewer,
+                        viewing_tick(viewer->viewing, waited_ms * NS_PER_MS, &viewer->fault));
+}
+
+void viewer_changed(struct viewer *viewer)
+{
+    if (ui_is_instant(viewer->ui) && !viewer->failed)
+        viewer_check(viewer, viewing_tick(viewer->viewing, viewing_settle_ns(viewer->viewing),
+                                          &viewer->fault));
+    viewer->changed_ms = viewer->ticked_ms = terminal_now_ms();
+}
+
+int64_t viewer_time_left_ms(const struct viewer *viewer, int64_t ms)
+{
+    int64_t settle_ms = viewing_settle_ns(viewer->viewing) / NS_PER_MS + 1;
+
+    if (ui_is_instant(viewer->ui))
+        return 0;
+    return viewer->changed_ms + (ms > settle_ms ? ms : settle_ms) - terminal_now_ms();
+}
+
+bool viewer_has_major(const struct viewer *viewer)
+{
+    return findings_grade(&viewer->findings) == GRADE_MAJOR;
+}
+
+size_t viewer_first_unseen(const struct viewer *viewer)
+{
+    size_t index = 0;
+
+    while (index < viewing_count(viewer->viewing) && viewing_is_seen(viewer->viewing, index))
+        index++;
+    return index;
+}
+
+static const char *caption_of(const struct view *view)
+{
+    for (int i = 0; i < view->dots.rows * view->dots.columns; i++) {
+        if (view->dots.cells[i].certainty != GLYPH_KNOWN)
+            return "A guide only: check by the datasheet's ROM table";
+    }
+    return "A good unit shows";
+}
+
+struct area viewer_draw(struct viewer *viewer, const struct screen *screen, const char *prompt)
+{
+    struct ui *ui = viewer->ui;
+    const struct view *view = viewing_view(viewer->viewing, viewer->at);
+    struct geometry geometry = geometry_of(view->dots.columns, view->dots.rows);
+    struct area area = ui_begin(ui, screen, viewer->findings.title);
+    struct area band = area_cut_top(&area, 1);
+    struct area last_row = area_cut_bottom(&area, 1);
+    struct glass_layout layout = glass_fit(area, &geometry, ui->options->sim ? 2 : 1);
+    struct glass_picture picture = {.caption = caption_of(view),
+                                    .dots = &view->dots,
+                                    .frame = &view->frame,
+                                    .part = viewer->part};
+    struct area side = area;
+    bool has_side = area.width - layout.width - 3 >= SIDE_WIDTH;
+
+    area_fill(band, STYLE_PROMPT, " ");
+    area_put(band, 0, 1, STYLE_PROMPT, prompt);
+    if (has_side)
+        area = area_cut_left(&side, layout.width + 3);
+    glass_draw_picture(&area, &layout, &picture);
+    if (ui->options->sim)
+        glass_draw_simulated(&area, &layout, ui->options->sim, viewer->part);
+    if (layout.parts > 1)
+        ui_offer(ui, K_TAB, "the rest");
+
+    struct area free_row = last_row;
+    if (area.height >= 2 && view->kind == VIEW_CONTRAST) {
+        area_cut_top(&area, 1);
+        free_row = area_cut_top(&area, 1);
+        free_row.width = has_side ? layout.width + 2 : free_row.width;
+    }
+    if (view->kind != VIEW_CONTRAST || free_row.top != last_row.top)
+        tally_draw_line(last_row, &ui->inspection->lot);
+
+    struct area readings = has_side ? side : dialog_inside(area);
+    area_cut_top(&readings, 1);
+    draw_readings(&readings, viewing_evidence(viewer->viewing));
+    return free_row;
+}
+
+static bool confirm_abandoning(struct viewer *viewer)
+{
+    static const struct choice choices[] = {
+        {"Go on with this unit", NULL},
+        {"Stop", "The findings that you entered are dropped"},
+    };
+
+    return findings_entered(&viewer->findings) == 0 ||
+           dialog_ask(viewer->ui, &(struct question){.title = viewer->findings.title,
+                                                     .prompt = "Stop testing this unit?",
+                                                     .choices = choices,
+                                                     .count = ARRAY_LENGTH(choices)}) == 1;
+}
+
+bool viewer_turns(struct viewer *viewer, int key, enum turn *turn)
+{
+    struct ui *ui = viewer->ui;
+    const struct view *view = viewing_view(viewer->viewing, viewer->at);
+
+    if (key == K_TAB)
+        viewer->part++;
+    if (key == '+' || key == '-') {
+        ui->pace = (enum pace)int_clamp((int)ui->pace + (key == '+' ? 1 : -1), 0, PACE_FASTEST);
+        ui_notice(ui, "Pace: %s", pace_names[ui->pace]);
+    }
+    if (key == K_STOP || (key == K_ESCAPE && confirm_abandoning(viewer)))
+        *turn = TURN_ABANDON;
+    else if (key == 'b')
+        *turn = TURN_BACK;
+    else if ((key == 'f' && findings_add(ui, &viewer->findings)) ||
+             (key == 'p' && findings_add_pointed(ui, &viewer->findings, view)))
+        *turn = TURN_REVIEW;
+    else
+        return false;
+    return true;
+}
+
+static void draw_frame(struct viewer *viewer)
+{
+    static const struct screen screen = {
+        .help = "Watch the module. The frames advance by themselves, and the screen shows what a "
+                "good unit shows.\n\n"
+                "Space  pauses, and goes on again\n"
+                "← →    go back a frame, or on\n"
+                "+ -    make the pace faster or slower\n"
+                "F      records a finding: a spot, a scratch, anything that you see\n"
+                "P      points at a bad character, row or column on the drawn glass\n"
+                "Esc    switches the unit off, with no verdict\n\n"
+                "A bar shows a reading between its limits. \"!\" marks one that failed, and \"?\" "
+                "one that is too near its limit to be sure of.",
+    };
+    struct ui *ui = viewer->ui;
+    const struct frame *frame = &viewing_view(viewer->viewing, viewer->at)->frame;
+    char prompt[ERROR_MESSAGE_SIZE];
+
+    text_format(prompt, sizeof prompt, "%s%zu/%zu %s: %s", viewer->paused ? "PAUSED " : "",
+                viewer->at + 1, viewing_count(viewer->viewing), sentence_of(frame->name).text,
+                frame->look_for);
+    viewer_draw(viewer, &screen, prompt);
+    ui_offer(ui, K_SPACE, viewer->paused ? "go on" : "pause");
+    ui_offer(ui, K_LEFT, "frame");
+    ui_offer(ui, 'f', "finding");
+    ui_offer(ui, 'p', "point");
+    ui_offer(ui, '+', "pace");
+    ui_offer(ui, K_ESCAPE, "stop");
+    ui_offer(ui, '-', NULL);
+    ui_offer(ui, 'b', NULL);
+    ui_offer(ui, K_ENTER, NULL);
+}
+
+static enum turn show_frame(struct viewer *viewer)
+{
+    struct ui *ui = viewer->ui;
+    bool hurried = false;
+    enum turn turn;
+
+    for (;;) {
+        int64_t left_ms = viewer_time_left_ms(viewer, hurried ? 0 : viewer_frame_ms(viewer));
+        bool waits = viewer->paused && !hurried;
+
+        if (!waits && left_ms <= 0 && viewing_is_seen(viewer->viewing, viewer->at))
+            return TURN_ON;
+        draw_frame(viewer);
+
+        int key = waits ? ui_key(ui) : ui_key_within(ui, left_ms > 0 ? left_ms : TICK_MS / 3);
+        if (viewer_turns(viewer, key == K_LEFT ? 'b' : key, &turn))
+            return turn;
+        hurried |= key == K_RIGHT;
+        if (key == K_ENTER && !viewer->paused)
+            ui_notice(ui, "Watch the glass: the frames advance by themselves.");
+        else if (key == K_SPACE || key == K_ENTER)
+            viewer->paused = !viewer->paused;
+        else if (key == K_HELP || key == K_TAB || key == 'f' || key == 'p')
+            viewer->paused = true; /* the operator's eyes were elsewhere */
+    }
+}
+
+static bool is_contrast(const struct viewer *viewer, size_t index)
+{
+    return index < viewing_count(viewer->viewing) &&
+           viewing_view(viewer->viewing, index)->kind == VIEW_CONTRAST;
+}
+
+/* The view that a turn leads to; viewing_count() stands for the review. */
+static size_t view_after(struct viewer *viewer, size_t at, enum turn turn)
+{
+    size_t count = viewing_count(viewer->viewing);
+    size_t next = 0;
+
+    if (turn == TURN_CONTRAST) {
+        while (next < count && !is_contrast(viewer, next))
+            next++;
+    } else if (turn == TURN_BACK) {
+        viewer->paused = true;
+        next = at == count ? viewer->at : at - (at > 0);
+        next -= is_contrast(viewer, next);
+    } else if (turn == TURN_REVIEW) {
+        next = count;
+    } else if (at == count || is_contrast(viewer, at)) {
+        viewer->paused = false;
+        next = viewer_first_unseen(viewer);
+    } else {
+        next = at + 1;
+        next += is_contrast(viewer, next) && viewing_is_seen(viewer->viewing, next);
+    }
+    return next;
+}
+
+static bool put_on_glass(struct viewer *viewer, size_t index)
+{
+    viewer->at = index;
+    if (!viewer_check(viewer, viewing_show(viewer->viewing, index, &viewer->fault)))
+        return false;
+    viewer_changed(viewer);
+    return viewer_check(viewer, true);
+}
+
+/* Whether the operator saw it through. */
+static bool go_through(struct viewer *viewer)
+{
+    size_t count = viewing_count(viewer->viewing);
+    enum turn turn = TURN_ON;
+
+    if (!put_on_glass(viewer, 0))
+        return false;
+    for (size_t at = viewer_has_major(viewer) ? count : 0;;) {
+        if (at == count)
+            turn = viewer_review(viewer);
+        else
+            turn = is_contrast(viewer, at) ? viewer_contrast(viewer) : show_frame(viewer);
+        if (turn == TURN_FINISH || turn == TURN_ABANDON)
+            return turn == TURN_FINISH;
+        at = view_after(viewer, at, turn);
+        if (at < count && !put_on_glass(viewer, at))
+            return false;
+    }
+}
+
+static bool hand_over_findings(struct viewer *viewer, struct error *err)
+{
+    for (size_t i = 0; i < viewer->findings.count; i++) {
+        const struct finding *finding = &viewer->findings.items[i];
+
+        if (!finding->automatic && !viewing_add_finding(viewer->viewing, finding))
+            return fail_station(err, "there is no room for so many findings");
+    }
+    return true;
+}
+
+bool viewer_run(struct ui *ui, struct viewing *viewing, const char *title, struct error *err)
+{
+    const struct evidence *evidence = viewing_evidence(viewing);
+    struct viewer *viewer = xcalloc(1, sizeof *viewer);
+
+    viewer->ui = ui;
+    viewer->viewing = viewing;
+    viewer->vop_uv = viewing_sweep(viewing)->nominal_uv;
+    viewer->findings.module = ui->inspection->module;
+    viewer->findings.title = title;
+    for (size_t i = 0; i < evidence->finding_count && i < FINDINGS_MAX; i++)
+        viewer->findings.items[viewer->findings.count++] = evidence->findings[i];
+    ui->watch = (struct watch){watch_supply, viewer};
+
+    bool finished = go_through(viewer);
+    bool ok = !viewer->failed && hand_over_findings(viewer, err);
+
+    ui->watch = (struct watch){0};
+    if (viewer->failed)
+        *err = viewer->fault;
+    if (ok && finished)
+        viewing_finish(viewing);
+    free(viewer);
+    return ok;
+}
