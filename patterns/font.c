@@ -79,8 +79,8 @@ static bool read_dots(struct reader *reader, char *line, struct error *err)
         count++;
     }
     if (count != reader->code_count)
-        return fail_input(err, "%zu characters are drawn here, under %zu codes", count,
-                          reader->code_count);
+        return fail_input(err, "the codes above call for %zu across, and this line draws %zu",
+                          reader->code_count, count);
     reader->lines_due--;
     return true;
 }

@@ -45,7 +45,7 @@ MUST_CHECK bool sequence_font(const struct module *module, struct font *font, st
 /* One frame of a soak. A reading that the bench cannot give, or that clipped, is QUANTITY_NONE. */
 struct soak_sample {
     int64_t elapsed_us; /* on the bench's clock */
-    const char *frame;
+    const char *frame;  /* its name, which lasts only as long as the callback */
     int64_t supply_ua;
     int64_t backlight_ua[MODULE_MAX_BACKLIGHT_CHANNELS]; /* by the module's channels */
 };

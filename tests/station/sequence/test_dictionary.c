@@ -106,8 +106,8 @@ static void several_bad_lines_are_all_named(void **state)
                   "DB1, pin 8, stuck low; DB2 and DB4, pins 9 and 11, bridged; "
                   "DB6, pin 13, stuck high or open",
                   true);
-    expect_caught(trial, "stuck-low:DB3 ddram:0x50:6:high", KIND_DATA_ERROR, "DB3, pin 10, stuck low",
-                  true);
+    expect_caught(trial, "stuck-low:DB3 ddram:0x50:6:high", KIND_DATA_ERROR,
+                  "DB3, pin 10, stuck low", true);
     trial_close(trial);
 }
 
