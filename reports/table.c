@@ -2,7 +2,6 @@
 
 #include <csv.h>
 #include <errno.h>
-#include <jansson.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -10,6 +9,7 @@
 #include "common/memory.h"
 #include "common/quantity.h"
 #include "common/text.h"
+#include "reports/json.h"
 
 enum cell_type { CELL_NULL, CELL_TEXT, CELL_NUMBER, CELL_BOOL };
 
@@ -69,14 +69,10 @@ static void write_csv_cell(struct table *table, enum cell_type type, const char 
 
 static void write_json_string(struct table *table, const char *text)
 {
-    char *mended = text_is_utf8(text) ? NULL : text_printable(text);
-    json_t *string = json_string(mended ? mended : text);
+    json_t *string = new_text(text);
 
-    if (!string)
-        out_of_memory();
     table->failed |= json_dumpf(string, table->stream, JSON_ENCODE_ANY) != 0;
     json_decref(string);
-    free(mended);
 }
 
 static void write_json_cell(struct table *table, enum cell_type type, const char *text)
@@ -168,6 +164,11 @@ void table_real(struct table *table, double value, int places)
         add_cell(table, CELL_NUMBER, quantity_rounded(llround(scaled), places, places).text);
     else
         add_cell(table, CELL_NULL, "");
+}
+
+void table_figure(struct table *table, const char *text)
+{
+    add_cell(table, table->format == TABLE_TEXT ? CELL_NUMBER : CELL_TEXT, text);
 }
 
 void table_bool(struct table *table, bool value)

@@ -38,6 +38,9 @@ void table_quantity(struct table *table, int64_t value, int decimals);
 /* Rounded to `places`. NAN is an empty cell, or null. */
 void table_real(struct table *table, double value, int places);
 
+/* Text that is a figure, such as "2.5 %": in TABLE_TEXT it is aligned as numbers are. */
+void table_figure(struct table *table, const char *text);
+
 /* "yes" or "no"; in JSON, true or false. */
 void table_bool(struct table *table, bool value);
 

@@ -3,6 +3,7 @@
 
 #include "common/file.h"
 #include "reports/export.h"
+#include "reports/wording.h"
 #include "station/cli/selection.h"
 
 #define LOT_OPTION                                                                                 \
@@ -17,6 +18,8 @@ static const struct command_option table_options[] = {
     DIALECT_OPTIONS,
     {0},
 };
+
+static const struct command_option filter_options[] = {LOT_OPTION, SELECTION_OPTIONS, {0}};
 
 static struct export_source source_of(struct selection *selection)
 {
@@ -47,23 +50,58 @@ static bool write_table(struct selection *selection, enum export_kind kind, stru
     return false;
 }
 
-/* Defines run_NAME(), the command that exports one kind of row. */
-#define DEFINE_TABLE_EXPORT(name, kind)                                                            \
-    static bool write_##name(struct selection *selection, struct error *err)                       \
-    {                                                                                              \
-        return write_table(selection, kind, err);                                                  \
-    }                                                                                              \
-    static bool run_##name(const struct args *args, enum status *status, struct error *err)        \
-    {                                                                                              \
-        *status = STATUS_OK;                                                                       \
-        return selection_run(args, write_##name, err);                                             \
-    }
+static bool write_lots(struct selection *selection, struct error *err)
+{
+    return write_table(selection, EXPORT_LOTS, err);
+}
 
-DEFINE_TABLE_EXPORT(lots, EXPORT_LOTS)
-DEFINE_TABLE_EXPORT(units, EXPORT_UNITS)
-DEFINE_TABLE_EXPORT(attempts, EXPORT_ATTEMPTS)
-DEFINE_TABLE_EXPORT(measurements, EXPORT_MEASUREMENTS)
-DEFINE_TABLE_EXPORT(defects, EXPORT_DEFECTS)
+static bool write_units(struct selection *selection, struct error *err)
+{
+    return write_table(selection, EXPORT_UNITS, err);
+}
+
+static bool write_attempts(struct selection *selection, struct error *err)
+{
+    return write_table(selection, EXPORT_ATTEMPTS, err);
+}
+
+static bool write_measurements(struct selection *selection, struct error *err)
+{
+    return write_table(selection, EXPORT_MEASUREMENTS, err);
+}
+
+static bool write_defects(struct selection *selection, struct error *err)
+{
+    return write_table(selection, EXPORT_DEFECTS, err);
+}
+
+static bool write_workbook(struct selection *selection, struct error *err)
+{
+    const char *path = args_operand(selection->args, 0);
+    struct export_source source = source_of(selection);
+
+    return selection_check_output(selection, path, err) && export_workbook(&source, path, err);
+}
+
+static bool write_openhtf(struct selection *selection, struct error *err)
+{
+    const char *folder = args_operand(selection->args, 0);
+    struct export_source source = source_of(selection);
+    size_t written;
+
+    if (!export_openhtf(&source, folder, &written, err))
+        return false;
+    cli_say("wrote %zu record%s under %s", written, plural((int64_t)written), folder);
+    return true;
+}
+
+SELECTION_COMMAND(lots)
+SELECTION_COMMAND(units)
+SELECTION_COMMAND(attempts)
+SELECTION_COMMAND(measurements)
+SELECTION_COMMAND(defects)
+SELECTION_COMMAND(workbook)
+SELECTION_COMMAND(openhtf)
 
 const struct command export_commands[] = {
     {"export lots", TOPIC_REPORTS, "Export a row for each lot", NULL, table_options,
@@ -77,5 +115,9 @@ const struct command export_commands[] = {
      run_measurements},
     {"export defects", TOPIC_REPORTS, "Export a row for each finding, tolerated ones too", NULL,
      table_options, "lcdiqc export defects --module MI1602K1", run_defects},
+    {"export xlsx", TOPIC_REPORTS, "Export all five as the sheets of one workbook", "FILE",
+     filter_options, "lcdiqc export xlsx 2026.xlsx --from 2026-01-01", run_workbook},
+    {"export openhtf", TOPIC_REPORTS, "Export each attempt as an OpenHTF test record", "DIR",
+     filter_options, "lcdiqc export openhtf records --lot 00731", run_openhtf},
     {0},
 };

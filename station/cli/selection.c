@@ -98,6 +98,8 @@ bool selection_check_output(const struct selection *selection, const char *path,
     struct stat output;
     struct stat database;
 
+    if (*path == '\0')
+        return fail_input(err, "the file's name is empty");
     if (stat(path, &output) == 0 && stat(db_path(selection->db), &database) == 0 &&
         output.st_dev == database.st_dev && output.st_ino == database.st_ino)
         return fail_input(err, "%s is the database itself: write to another file", path);

@@ -36,6 +36,14 @@ MUST_CHECK bool selection_run(const struct args *args,
                               bool (*work)(struct selection *selection, struct error *err),
                               struct error *err);
 
+/* Defines run_NAME(), a command that runs write_NAME() so, and exits 0 whatever the verdicts. */
+#define SELECTION_COMMAND(name)                                                                    \
+    static bool run_##name(const struct args *args, enum status *status, struct error *err)        \
+    {                                                                                              \
+        *status = STATUS_OK;                                                                       \
+        return selection_run(args, write_##name, err);                                             \
+    }
+
 /* Fails if writing to `path` would replace the database. */
 MUST_CHECK bool selection_check_output(const struct selection *selection, const char *path,
                                        struct error *err);

@@ -1,0 +1,138 @@
+/* The supplier comparison. Rows are in order of name: only `standing` says which is better. */
+#pragma once
+
+#include "db/lots.h"
+#include "reports/page.h"
+#include "reports/progress.h"
+#include "reports/statistics.h"
+#include "reports/table.h"
+
+/* What a row pools. */
+enum grouping {
+    BY_SOURCE, /* one supplier's lots of one module */
+    BY_SUPPLIER,
+    BY_MAKER,
+    BY_MODULE,
+    BY_GLASS, /* as BY_SOURCE, but a row meets only those of its own glass format */
+};
+
+enum { GROUPING_COUNT = BY_GLASS + 1 };
+extern const char *const grouping_names[GROUPING_COUNT];
+
+/* Zeroed, it compares every supplier and module, over all time. */
+struct comparison_request {
+    struct lot_filter filter;
+    enum grouping grouping;
+    const struct module *judge_as; /* its table judges every finding again; or NULL */
+    struct progress *progress;     /* may be NULL */
+};
+
+/* How a row's share of defective units stands against another's, or against all others'. */
+enum standing {
+    STANDING_ALONE, /* there is nothing to compare it with */
+    STANDING_TOO_LITTLE_DATA,
+    STANDING_WITHIN_CHANCE,
+    STANDING_BETTER,
+    STANDING_WORSE,
+    STANDING_BETWEEN, /* better than one, and worse than another */
+};
+
+/* "alone", "too-little-data", "within-chance", "better", "worse", "between" */
+const char *standing_name(enum standing standing);
+
+/* Defective units that had one kind of defect. */
+struct defect_count {
+    const char *kind;
+    int64_t units[CLASS_COUNT];
+};
+
+int64_t defect_count_total(const struct defect_count *count);
+
+struct pareto {
+    struct defect_count *kinds; /* the commonest first */
+    size_t count;
+    int64_t total;
+};
+
+/* One reading of one module, in the unit that people read. */
+struct reading_summary {
+    const char *module;
+    const char *name;
+    struct limit limit; /* the latest lot's */
+    bool limit_varies;
+    struct moments moments;
+    struct margins margins;
+    struct interval range;
+    int64_t failed;
+};
+
+struct comparison_row {
+    const char *label;
+    /* Each is "" unless all of the row's lots share it. */
+    const char *supplier, *module, *maker, *glass;
+    int lots;
+    int verdicts[DECISION_REJECTED + 1]; /* lots, by enum decision */
+    struct proportion found;             /* DPPM is a million times this */
+    struct interval interval;            /* of that, as fractions */
+    int64_t defectives[CLASS_COUNT];
+    int64_t first_pass, first_pass_of;   /* of the units tested here: imported lots have none */
+    enum severity severity[CLASS_COUNT]; /* for the next lot; the strictest, if there are several */
+    enum standing standing;
+    struct pareto pareto;
+    struct reading_summary *readings;
+    size_t reading_count;
+    /* The lot with the most defective units. */
+    const char *worst_code;
+    struct proportion worst_lot;
+};
+
+/* A fraction, or NAN where no unit was tested here. */
+double first_pass_yield(const struct comparison_row *row);
+
+struct difference {
+    const struct comparison_row *worse, *better; /* by their counts, whatever the standing */
+    double p_value;                              /* adjusted for all the pairs in the report */
+    enum standing standing;                      /* of `worse` */
+    bool rests_on_one_lot;                       /* without its worst lot, it is within chance */
+};
+
+/* Read-only to callers. */
+struct comparison {
+    struct arena arena;
+    enum grouping grouping;
+    const char *scope;     /* "Lots received from 2026-01-05 to 2026-12-14" */
+    const char *judged_as; /* a module's name, or NULL */
+    bool simulated;
+    struct comparison_row *rows;
+    size_t row_count;
+    struct difference *differences; /* every pair that was compared */
+    size_t difference_count;
+    struct pareto pareto; /* of all rows */
+    bool tables_differ;   /* the lots were judged by more than one defect table */
+    int imported_lots;    /* left out under `judged_as`, for want of findings */
+    int undecided_units;  /* left out likewise: the other table does not settle them */
+};
+
+/* Reads one snapshot. Free the result with comparison_free(). */
+MUST_CHECK struct comparison *
+comparison_read(struct db *db, const struct comparison_request *request, struct error *err);
+void comparison_free(struct comparison *comparison);
+
+struct page_head comparison_head(const struct comparison *comparison);
+
+/* Writes a `struct comparison` on a page. */
+void comparison_write(struct page *page, const void *comparison);
+
+/* Only its remarks on which rows differ. It must have a row. */
+void comparison_write_findings(struct page *page, const struct comparison *comparison);
+
+enum comparison_table { TOTALS_TABLE, DIFFERENCES_TABLE, DEFECTS_TABLE, READINGS_TABLE };
+
+enum { COMPARISON_TABLE_COUNT = READINGS_TABLE + 1 };
+extern const char *const comparison_table_names[COMPARISON_TABLE_COUNT];
+
+/* One of its tables, for programs. */
+MUST_CHECK bool comparison_write_table(const struct comparison *comparison,
+                                       enum comparison_table which, FILE *stream,
+                                       enum table_format format, struct csv_dialect dialect,
+                                       struct error *err);

@@ -1,0 +1,65 @@
+/* For reports/ only: what the parts of a lot's report share. */
+#pragma once
+
+#include "reports/json.h"
+#include "reports/lot_report.h"
+
+#define NOTICE_TITLE "Nonconformance notice"
+
+/* Fills in the report's grounds, proof and remarks from the rest of it. */
+void lot_report_explain(struct lot_report *report);
+
+/* "Acme, LT-1602F2-692, lot 00731" */
+const char *lot_subject(const struct lot *lot, struct arena *arena);
+
+bool unit_is_defective(const struct unit_state *unit);
+
+/* Whether a defective unit lies beyond its class's sample, and so does not count. */
+bool unit_is_beyond_sample(const struct lot *lot, const struct unit_state *unit);
+
+/* The findings against one unit. */
+struct ruled_list findings_of_unit(const struct lot_report *report, int unit);
+
+bool event_is_lot_finding(const struct event *event);
+bool event_is_amendment(const struct event *event);
+bool attempt_is_overdue(const struct attempt *attempt);
+
+/* Whether its unit's verdict and readings are this attempt's. */
+bool attempt_stands(const struct attempt *attempt, const struct unit_list *units);
+
+/* The caller owns these. */
+json_t *attempt_json(const struct attempt *attempt, const struct unit_list *units);
+json_t *finding_json(const struct finding *finding);
+
+enum tone grade_tone(enum grade grade);
+
+/* A set of readings in figures, in the unit that people read. */
+struct reading_figures {
+    struct moments moments;
+    struct interval range;
+    struct interval limit; /* an end that is not set is NAN */
+    double ppk;
+    size_t failed;
+};
+
+struct reading_figures reading_figures(const struct reading_set *set);
+
+/* Sections that both the report and the notice have. */
+void write_delivery(struct page *page, const struct lot_report *report);
+void write_plan_table(struct page *page, const struct lot *lot);
+void write_lot_findings(struct page *page, const struct lot_report *report);
+
+enum unit_group { UNITS_DEFECTIVE, UNITS_UNDECIDED, UNITS_TOLERATED, UNITS_CLEAN };
+
+/* A table of the group's units with their findings, if it has any. */
+void write_units(struct page *page, const struct lot_report *report, const char *heading,
+                 enum unit_group group);
+
+/* Steps not run, retests, amendments, and who tested on what. */
+void write_trail(struct page *page, const struct lot_report *report);
+
+void draw_histogram(struct page *page, const struct reading_set *set);
+void draw_operating_curves(struct page *page, const struct lot *lot);
+
+/* Draws nothing if no finding has a place. */
+void draw_glass_map(struct page *page, const struct lot_report *report);

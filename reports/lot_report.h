@@ -1,0 +1,86 @@
+/* The report on one lot. */
+#pragma once
+
+#include "db/attempts.h"
+#include "db/events.h"
+#include "db/lots.h"
+#include "db/statistics.h"
+#include "db/units.h"
+#include "reports/page.h"
+#include "reports/statistics.h"
+
+/* Writes the lot's report as one HTML file, which appears whole or not at all. */
+MUST_CHECK bool lot_report_save(struct db *db, int64_t lot_id, const char *path, struct error *err);
+
+struct file_name {
+    char text[LOT_NAME_SIZE + 32];
+};
+
+/* A name for that file which is safe on any system: "lot-L42-K7QF3M.html". */
+struct file_name lot_report_file_name(const struct lot *lot);
+
+/* A name for a lot's file or folder that no other lot shares: "L42-K7QF3M-9f2c41d7". */
+struct file_name lot_unique_file_name(const struct lot *lot);
+
+/* Something that whoever relies on the verdict must know. */
+struct remark {
+    const char *code; /* for programs: "stopped-early" */
+    enum tone tone;
+    const char *text;
+};
+
+/* Steps that did not run on the same units for the same reason. */
+struct step_gap {
+    const char **steps;
+    size_t step_count;
+    int *units;
+    size_t unit_count;
+    const char *why;
+};
+
+/* All that the report says. Read-only to callers. */
+struct lot_report {
+    struct arena arena;
+    struct lot lot;
+    struct module *module; /* the lot's own copy */
+    const char *resubmits; /* the earlier lot's id, or "" */
+    struct unit_list units;
+    struct ruled_list findings;
+    struct event_list events;
+    struct attempt_list attempts;
+    struct reading_sets readings;
+    struct step_gap *gaps;
+    size_t gap_count;
+    const char *grounds; /* of the verdict */
+    const char *proof;   /* what a sample of this size can show */
+    struct remark *remarks;
+    size_t remark_count;
+};
+
+/* Reads one snapshot. Free the result with lot_report_free(). */
+MUST_CHECK struct lot_report *lot_report_read(struct db *db, int64_t lot_id, struct error *err);
+void lot_report_free(struct lot_report *report);
+
+/* The heading of the report's page. */
+struct page_head lot_report_head(struct lot_report *report);
+
+/* Writes a `struct lot_report` on a page. The notice follows, if the lot has one. */
+void lot_report_write(struct page *page, const void *lot_report);
+
+MUST_CHECK bool lot_report_write_json(const struct lot_report *report, FILE *stream,
+                                      struct error *err);
+
+/* A rejected lot has a nonconformance notice for its supplier. These give it by itself. */
+bool lot_has_notice(const struct lot *lot);
+struct page_head lot_notice_head(struct lot_report *report);
+void lot_notice_write(struct page *page, const void *lot_report);
+
+/* "Accepted", "Rejected", "Open" or "Voided", and its tone. */
+const char *lot_verdict_word(const struct lot *lot);
+enum tone lot_verdict_tone(const struct lot *lot);
+
+/* Its defective units of both classes, among those inspected. */
+struct proportion lot_defectives(const struct lot *lot);
+
+/* "return to the supplier" */
+const char *disposition_phrase(enum disposition disposition);

@@ -1,0 +1,97 @@
+#include "reports/scope.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "common/text.h"
+#include "criteria/evidence.h"
+#include "reports/wording.h"
+
+static const char *phrase(const struct lot_list *list, const struct lot_filter *filter,
+                          struct arena *arena)
+{
+    const char *from = filter->from;
+    const char *to = filter->to;
+    const char *text = list->count == 0
+                           ? "No lots"
+                           : arena_printf(arena, "%s lot%s", count_text((int64_t)list->count).text,
+                                          plural((int64_t)list->count));
+
+    if (filter->module)
+        text = arena_printf(arena, "%s of %s", text,
+                            list->count > 0 ? list->lots->module : filter->module);
+    if (filter->supplier)
+        text = arena_printf(arena, "%s from %s", text,
+                            list->count > 0 ? list->lots->details.supplier : filter->supplier);
+    if (list->count > 0) {
+        from = from ? from : list->lots[0].details.received.text;
+        to = to ? to : list->lots[list->count - 1].details.received.text;
+    }
+    if (from && to && strcmp(from, to) != 0)
+        return arena_printf(arena, "%s, received %s to %s", text, from, to);
+    if (from || to)
+        return arena_printf(arena, "%s, received %s %s", text,
+                            !to     ? "since"
+                            : !from ? "by"
+                                    : "on",
+                            from ? from : to);
+    return text;
+}
+
+bool scope_read(struct db *db, const struct lot_filter *filter, struct arena *arena,
+                struct scope *scope, struct error *err)
+{
+    struct lot_list list;
+    enum db_sort sort;
+
+    if (!db_sort(db, &sort, err) || !db_list_lots(db, filter, arena, &list, err))
+        return false;
+    *scope = (struct scope){arena_calloc(arena, list.count, sizeof *scope->lots), list.count,
+                            phrase(&list, filter, arena), sort == DB_SORT_SIMULATED};
+    for (size_t i = 0; i < list.count; i++) {
+        struct lot *lot = &list.lots[i];
+        const char *source = arena_printf(arena, "%s\n%s", text_key(arena, lot->details.supplier),
+                                          text_key(arena, lot->module));
+
+        scope->lots[i] = (struct scoped_lot){lot, source, source};
+    }
+    return true;
+}
+
+static int compare_lots(const void *first, const void *second)
+{
+    const struct scoped_lot *a = first;
+    const struct scoped_lot *b = second;
+    int order = strcmp(a->group, b->group);
+
+    if (order == 0)
+        order = strcmp(a->source, b->source);
+    /* The lots themselves lie in one array, in order of receipt. */
+    return order != 0 ? order : (a->lot > b->lot) - (a->lot < b->lot);
+}
+
+void scope_sort(struct scope *scope)
+{
+    qsort(scope->lots, scope->count, sizeof *scope->lots, compare_lots);
+}
+
+size_t scope_group_size(const struct scope *scope, size_t first)
+{
+    size_t end = first;
+
+    while (end < scope->count && strcmp(scope->lots[end].group, scope->lots[first].group) == 0)
+        end++;
+    return end - first;
+}
+
+bool reading_is_followed(const char *name)
+{
+    return strcmp(name, MEASUREMENT_VDD) != 0;
+}
+
+struct moments reading_moments(const struct sums *sums, enum unit unit)
+{
+    double scale = reading_value(1, unit);
+
+    return moments_of_sums(sums->count, sums->sum * scale, sums->sum_squares * scale * scale);
+}

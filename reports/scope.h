@@ -1,0 +1,35 @@
+/* The lots that a report covers, sorted so that those which it pools stand together. */
+#pragma once
+
+#include "db/lots.h"
+#include "db/statistics.h"
+#include "reports/statistics.h"
+
+struct scoped_lot {
+    struct lot *lot;
+    const char *source; /* equal for one supplier's lots of one module */
+    const char *group;  /* `source`, until the caller sets another */
+};
+
+struct scope {
+    struct scoped_lot *lots;
+    size_t count;
+    const char *phrase; /* "26 lots from Acme, received 2026-01-05 to 2026-12-14" */
+    bool simulated;
+};
+
+/* The lots come in order of receipt. The arena owns them. */
+MUST_CHECK bool scope_read(struct db *db, const struct lot_filter *filter, struct arena *arena,
+                           struct scope *scope, struct error *err);
+
+/* Sorts by group, then source, then receipt. */
+void scope_sort(struct scope *scope);
+
+/* How many lots, from `first` on, share its group. */
+size_t scope_group_size(const struct scope *scope, size_t first);
+
+/* Whether reports follow this reading from lot to lot: it is the unit's own, not the bench's. */
+bool reading_is_followed(const char *name);
+
+/* Summed readings in the unit that people read. */
+struct moments reading_moments(const struct sums *sums, enum unit unit);
