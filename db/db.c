@@ -29,10 +29,23 @@ bool db_fail_damaged(struct db *db, const char *how, struct error *err)
     return false;
 }
 
+/* SQLite passes errno on from most calls, but not from a commit. The log's file still has it. */
+static int system_error_of(struct db *db)
+{
+    int error = sqlite3_system_errno(db->handle);
+    sqlite3_file *log = NULL;
+
+    if (error == 0 &&
+        sqlite3_file_control(db->handle, "main", SQLITE_FCNTL_JOURNAL_POINTER, &log) == SQLITE_OK &&
+        log && log->pMethods)
+        log->pMethods->xFileControl(log, SQLITE_FCNTL_LAST_ERRNO, &error);
+    return error;
+}
+
 bool db_fail(struct db *db, struct error *err)
 {
     int code = sqlite3_errcode(db->handle);
-    int system_error = sqlite3_system_errno(db->handle);
+    int system_error = code == SQLITE_CANTOPEN || code == SQLITE_IOERR ? system_error_of(db) : 0;
 
     if (code == SQLITE_NOMEM)
         out_of_memory();
@@ -55,7 +68,7 @@ bool db_fail(struct db *db, struct error *err)
                             "%s cannot be written: check the permissions of it, its folder, "
                             "and its -wal and -shm files",
                             db->path);
-    if ((code == SQLITE_CANTOPEN || code == SQLITE_IOERR) && system_error != 0)
+    if (system_error != 0)
         return fail_station(err, "%s: %s: %s", db->path, sqlite3_errmsg(db->handle),
                             strerror(system_error));
     return fail_station(err, "%s: %s", db->path, sqlite3_errmsg(db->handle));

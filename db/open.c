@@ -92,11 +92,14 @@ static bool connect(struct db *db, struct error *err)
     return connect_to_file(db, writing, "", err);
 }
 
-/* With FULL, a commit returns only when the log is on the disk. */
+/*
+ * A commit returns only when the log is on the disk. FULL would see to that; EXTRA also sees that
+ * the journal used once, to turn the log on, cannot come back after a power cut and undo it all.
+ */
 static bool configure(struct db *db, struct error *err)
 {
     return db_exec(db,
-                   "PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL;"
+                   "PRAGMA foreign_keys = ON; PRAGMA synchronous = EXTRA;"
                    "PRAGMA journal_size_limit = 16777216",
                    err);
 }
