@@ -9,7 +9,7 @@
 
 enum { CANNOT_RUN = 127 };
 
-bool child_drop_privileges(void)
+static bool drop_privileges(void)
 {
     return geteuid() != 0 ||
            (setgroups(0, NULL) == 0 && setgid(NOBODY) == 0 && setuid(NOBODY) == 0);
@@ -27,7 +27,7 @@ pid_t child_start(const char *const *argv, struct child_setup setup)
     int input = setup.input ? setup.input : open("/dev/null", O_RDONLY | O_CLOEXEC);
     if (dup2(input, STDIN_FILENO) >= 0 && dup2(setup.output, STDOUT_FILENO) >= 0 &&
         dup2(setup.output, STDERR_FILENO) >= 0 &&
-        (!setup.unprivileged || (child_drop_privileges() && chdir("/") == 0)) &&
+        (!setup.unprivileged || (drop_privileges() && chdir("/") == 0)) &&
         prctl(PR_SET_PDEATHSIG, SIGQUIT) == 0)
         execv(argv[0], (char *const *)argv);
     _exit(CANNOT_RUN);

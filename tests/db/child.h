@@ -23,7 +23,4 @@ int child_wait(pid_t child);
 /* Whether it has yet to end. It must be waited for either way. */
 bool child_is_running(pid_t child);
 
-/* If this process is root, makes it nobody for good. */
-MUST_CHECK bool child_drop_privileges(void);
-
 enum { NOBODY = 65534 };
