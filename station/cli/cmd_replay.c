@@ -212,7 +212,8 @@ static bool replay_file(const char *path, struct result *result, struct error *e
         return fail_input(err, "%s is a sigrok session: `sigrok-cli -i FILE.sr -O vcd` converts it",
                           path);
 
-    char *text = file_read_text(path, CAPTURE_MAX_BYTES, NULL, err);
+    /* All that matters in VCD is ASCII, so a comment may be in any code page. */
+    char *text = file_read_text(path, CAPTURE_MAX_BYTES, "ISO-8859-1", err);
     bool ok = text && capture_parse(&capture, path, text, err);
 
     free(text);

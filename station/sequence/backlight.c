@@ -5,7 +5,11 @@
 #include "station/sequence/supply.h"
 
 /* House figures. */
-enum { PROBE_UA = 2000, DARK_BELOW_PERCENT = 5 /* of the rated current */ };
+enum {
+    PROBE_UA = 2000,
+    DARK_BELOW_PERCENT = 5, /* of the rated current */
+    FEED_ON_PERCENT = 90,
+};
 
 static const struct backlight_channel *channel_of(const struct run *run, size_t index)
 {
@@ -56,9 +60,30 @@ static bool read_led(struct run *run, size_t index, struct error *err)
         (channels[CHANNEL_ANODE].present && !supply_measure(run, CHANNEL_ANODE, &anode, err)) ||
         (channels[cathode_channel].present && !supply_measure(run, cathode_channel, &cathode, err)))
         return false;
+    led->anode_uv = anode.clipped ? QUANTITY_NONE : anode.value;
     led->cathode_uv = cathode.clipped ? QUANTITY_NONE : cathode.value;
     led->pins_uv = anode.clipped || cathode.clipped ? QUANTITY_NONE : anode.value - cathode.value;
     return true;
+}
+
+bool backlight_fail_feed(int64_t read_uv, int64_t feed_uv, struct error *err)
+{
+    return fail_station(err, "the %s backlight feed gives %s: check the fixture",
+                        quantity_with_unit(feed_uv, UNIT_VOLT).text,
+                        quantity_with_unit(read_uv, UNIT_VOLT).text);
+}
+
+/* No current is the unit's fault only if the feed is really there. */
+static bool check_feed_is_on(struct run *run, int64_t feed_uv, struct error *err)
+{
+    struct reading anode;
+
+    if (!run->bench->info.channels[CHANNEL_ANODE].present)
+        return true;
+    if (!supply_measure(run, CHANNEL_ANODE, &anode, err))
+        return false;
+    return anode.clipped || anode.value * 100 >= feed_uv * FEED_ON_PERCENT ||
+           backlight_fail_feed(anode.value, feed_uv, err);
 }
 
 /* Polarity */
@@ -105,7 +130,8 @@ static bool probe_led(struct run *run, size_t index, struct error *err)
         !conducts(run, index, lowest_uv, false, &forward, err))
         return false;
     led->dead = !forward && feed_surely_conducts(&run->module->backlight, lowest_uv);
-    return !led->dead || try_reversed(run, index, lowest_uv, err);
+    return !led->dead ||
+           (check_feed_is_on(run, lowest_uv, err) && try_reversed(run, index, lowest_uv, err));
 }
 
 static bool is_dark(const struct run *run, size_t index)
@@ -142,6 +168,8 @@ static bool read_and_light_next(struct run *run, struct error *err)
     if (!read_led(run, test->channel, err))
         return false;
     led->dead = is_dark(run, test->channel);
+    if (led->dead && !check_feed_is_on(run, test->feed_uv, err))
+        return false;
     if (led->dead && feed_is_safe_reversed(&run->module->backlight, test->feed_uv) &&
         !try_reversed(run, test->channel, test->feed_uv, err))
         return false;

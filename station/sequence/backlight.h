@@ -19,3 +19,6 @@ MUST_CHECK bool backlight_light(struct run *run, unsigned channels, struct error
 
 MUST_CHECK bool backlight_read_current(struct run *run, size_t channel, struct reading *reading,
                                        struct error *err);
+
+/* Sets the station fault for a feed that is not what it should be, and returns false. */
+bool backlight_fail_feed(int64_t read_uv, int64_t feed_uv, struct error *err);

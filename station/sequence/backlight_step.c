@@ -93,6 +93,21 @@ static bool judge_current_drive(struct run *run, const struct led_case *led, str
     return true;
 }
 
+/* A wrong current that a wrong feed would explain is not the unit's fault. */
+static bool feed_explains(const struct run *run, const struct led_case *led)
+{
+    const struct led_readings *readings = led->readings;
+    int64_t feed_uv = run->backlight.feed_uv;
+    bool too_little = readings->current.value < led->channel->rated_ua;
+
+    if (readings->anode_uv == QUANTITY_NONE ||
+        outcome_of_reading(readings->current.value, &led->channel->current,
+                           led->current_uncertainty) != OUTCOME_FAIL)
+        return false;
+    return (too_little ? feed_uv - readings->anode_uv : readings->anode_uv - feed_uv) * 100 >
+           feed_uv * FEED_TOLERANCE_PERCENT;
+}
+
 static bool judge_led(struct run *run, size_t index, struct error *err)
 {
     const struct channel_info *channels = run->bench->info.channels;
@@ -127,6 +142,8 @@ static bool judge_led(struct run *run, size_t index, struct error *err)
                                            led.current_uncertainty) != OUTCOME_FAIL);
     if (run->module->backlight.drive == BACKLIGHT_CURRENT)
         return judge_current_drive(run, &led, err);
+    if (feed_explains(run, &led))
+        return backlight_fail_feed(readings->anode_uv, run->backlight.feed_uv, err);
     judge_voltage_drive(run, &led);
     return true;
 }

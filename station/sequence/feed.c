@@ -4,8 +4,6 @@
 
 #include "common/text.h"
 
-enum { FEED_TOLERANCE_PERCENT = 5 };
-
 unsigned feed_sink(const struct backlight_channel *channel)
 {
     return channel->cathode_pin > 16 ? (unsigned)channel->cathode_pin - 16 : 0;

@@ -5,7 +5,11 @@
 #include "criteria/module.h"
 #include "station/fixture/bench.h"
 
-enum { FEED_HEADROOM_UV = 500000 }; /* house: what a current sink and its sense resistor need */
+/* House figures. */
+enum {
+    FEED_HEADROOM_UV = 500000, /* what a current sink and its sense resistor need */
+    FEED_TOLERANCE_PERCENT = 5,
+};
 
 /* Whether the bench can test this backlight safely. If not, `why` says why. */
 bool feed_is_possible(const struct bench_info *bench, const struct module *module,

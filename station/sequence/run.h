@@ -27,9 +27,9 @@ enum step {
 /* What one backlight channel gave at its working point. */
 struct led_readings {
     struct reading current;
-    int64_t pins_uv;    /* from anode to cathode; QUANTITY_NONE if it could not be read */
-    int64_t cathode_uv; /* likewise */
-    bool dead;          /* it does not conduct the right way round */
+    int64_t pins_uv;              /* from anode to cathode; QUANTITY_NONE if it could not be read */
+    int64_t anode_uv, cathode_uv; /* likewise */
+    bool dead;                    /* it does not conduct the right way round */
     bool tried_reversed, reversed; /* and the other way */
     bool usable;                   /* it is safe to light again */
 };

@@ -81,10 +81,7 @@ struct geometry sequence_geometry(const struct module *module)
 
 bool sequence_font(const struct module *module, struct font *font, struct error *err)
 {
-    char name[EVIDENCE_TEXT_SIZE];
-
-    text_format(name, sizeof name, "the font file of %s", module->name);
-    return font_load(font, module->rom, name, module->source.font, err);
+    return font_load(font, module->rom, module->font_origin, module->source.font, err);
 }
 
 /* Before power */

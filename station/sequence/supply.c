@@ -13,6 +13,7 @@ enum {
     WATCH_INTERVAL_NS = 1000000,
     DISCHARGE_NS = 100000000,
     KNOB_TOLERANCE_UV = 100000, /* moves the supply current by about 1 % */
+    DAC_TOLERANCE_UV = 200000,
     USUAL_VOP_UV = 4500000,
 };
 
@@ -139,9 +140,32 @@ bool supply_watch(struct run *run, struct error *err)
 
 /* Switching */
 
+/* The supply is the station's, so one that is out of range says nothing of the unit. */
+static bool read_vdd(struct run *run, int64_t *vdd_uv, struct error *err)
+{
+    const struct limit *limit = &run->module->vdd;
+    struct reading reading;
+
+    *vdd_uv = QUANTITY_NONE;
+    if (run_is_stopped(run) || !info_of(run, CHANNEL_VDD)->present)
+        return true;
+    if (!supply_measure(run, CHANNEL_VDD, &reading, err) || !watch_switch(run, err))
+        return false;
+    if (run_is_stopped(run) || reading.clipped)
+        return true;
+    *vdd_uv = reading.value;
+    if (outcome_of_reading(*vdd_uv, limit, info_of(run, CHANNEL_VDD)->uncertainty) != OUTCOME_FAIL)
+        return true;
+    return fail_station(err, "the fixture supplies %s, and %s needs %s: check the supply",
+                        quantity_with_unit(*vdd_uv, UNIT_VOLT).text, run->module->name,
+                        limit_text(limit).text);
+}
+
 static bool switch_on(struct run *run, const struct lcd_timing *timing, int64_t *current_ua,
                       struct error *err)
 {
+    int64_t vdd_uv;
+
     if (!run->bench->ops->power_on(run->bench->context, err))
         return false;
     supply_disturb(run, CHANNEL_VDD, CHANNEL_COUNT - 1);
@@ -150,7 +174,8 @@ static bool switch_on(struct run *run, const struct lcd_timing *timing, int64_t 
     run->vop_uv = QUANTITY_NONE;
     if (run->backlight.state == BACKLIGHT_SETTLING)
         run->backlight.state = BACKLIGHT_WAITING;
-    return supply_read_current(run, current_ua, err) && watch_until(run, run->lcd.ready_ns, err);
+    return supply_read_current(run, current_ua, err) && read_vdd(run, &vdd_uv, err) &&
+           watch_until(run, run->lcd.ready_ns, err);
 }
 
 bool supply_restart(struct run *run, const struct lcd_timing *timing, struct error *err)
@@ -223,30 +248,21 @@ bool supply_read_vop(struct run *run, int64_t *vop_uv, struct error *err)
 
 /* Readings */
 
-/* The supply is the station's, so one that is out of range says nothing of the unit. */
 bool step_vdd(struct run *run, struct error *err)
 {
-    const struct limit *limit = &run->module->vdd;
-    int64_t uncertainty = info_of(run, CHANNEL_VDD)->uncertainty;
-    struct reading reading;
+    int64_t vdd_uv;
 
-    if (!supply_measure(run, CHANNEL_VDD, &reading, err) || !watch_switch(run, err))
+    if (!read_vdd(run, &vdd_uv, err))
         return false;
     if (run_is_stopped(run))
         return true;
-    if (reading.clipped) {
-        run_missing(run, "the VDD channel clipped at %s",
-                    quantity_with_unit(reading.value, UNIT_VOLT).text);
+    if (vdd_uv == QUANTITY_NONE) {
+        run_missing(run, "the VDD channel clipped");
         return true;
     }
-    if (outcome_of_reading(reading.value, limit, uncertainty) == OUTCOME_FAIL) {
-        run_record(run, MEASUREMENT_VDD, reading.value, limit, OUTCOME_ERROR);
-        return fail_station(err, "the fixture supplies %s, and %s needs %s: check the supply",
-                            quantity_with_unit(reading.value, UNIT_VOLT).text, run->module->name,
-                            limit_text(limit).text);
-    }
-    run->vdd_uv = reading.value;
-    run_judge(run, MEASUREMENT_VDD, "VDD", KIND_SHORT, reading.value, limit, uncertainty);
+    run->vdd_uv = vdd_uv;
+    run_judge(run, MEASUREMENT_VDD, "VDD", KIND_SHORT, vdd_uv, &run->module->vdd,
+              info_of(run, CHANNEL_VDD)->uncertainty);
     return true;
 }
 
@@ -267,6 +283,23 @@ static bool guide_knob(struct run *run, bool *reached, struct error *err)
     return true;
 }
 
+/* Or every unit would seem to have its best contrast at whatever VOP the fixture is stuck at. */
+static bool check_vop_follows(struct run *run, struct error *err)
+{
+    int64_t set_uv = run->vop_uv < run->vdd_uv ? run->vop_uv : run->vdd_uv, read_uv;
+
+    if (!run->bench->info.sets_contrast || run_is_stopped(run))
+        return true;
+    if (!supply_read_vop(run, &read_uv, err) || !watch_switch(run, err))
+        return false;
+    if (run_is_stopped(run) || read_uv == QUANTITY_NONE ||
+        llabs(read_uv - set_uv) <= DAC_TOLERANCE_UV)
+        return true;
+    return fail_station(
+        err, "VOP is %s where %s was set: check the contrast DAC, and pin 3 for a short",
+        quantity_with_unit(read_uv, UNIT_VOLT).text, quantity_with_unit(set_uv, UNIT_VOLT).text);
+}
+
 static bool measure_pattern(struct run *run, enum pattern pattern, const char *name,
                             const char *what, struct error *err)
 {
@@ -276,7 +309,8 @@ static bool measure_pattern(struct run *run, enum pattern pattern, const char *n
         info_of(run, CHANNEL_IDD)->uncertainty + (run->bench->pins.can_read ? 0 : PULL_UP_MOST_UA);
     int64_t current_ua;
 
-    if (!display_show(run, &frame, err) || !supply_read_current(run, &current_ua, err))
+    if (!display_show(run, &frame, err) || !check_vop_follows(run, err) ||
+        !supply_read_current(run, &current_ua, err))
         return false;
     if (run_is_stopped(run))
         return true;

@@ -238,20 +238,31 @@ static void a_plain_feed_does_not_light_a_greedy_backlight_again(void **state)
     trial_close(trial);
 }
 
-static void a_bad_supply_or_sink_is_the_stations_fault(void **state)
+static void a_bad_supply_feed_sink_or_dac_is_the_stations_fault(void **state)
 {
     static const struct {
+        const char *module, *faults;
         enum channel channel;
+        int percent;
         const char *step, *message;
-    } cases[] = {{CHANNEL_VDD, "vdd", "check the supply"},
-                 {CHANNEL_BACKLIGHT_0, "backlight", "the backlight sink gives"}};
+    } cases[] = {
+        {"MI1602K1", "", CHANNEL_VDD, 80, "power", "check the supply"},
+        {"MI1602K1", "open:E", CHANNEL_VDD, 1, "power", "check the supply"},
+        {"MI1602K1", "", CHANNEL_V0, 1, "supply-current", "check the contrast DAC"},
+        {"MI1602K1", "", CHANNEL_BACKLIGHT_0, 80, "backlight", "the backlight sink gives"},
+        {"MI1602K1", "backlight-open", CHANNEL_ANODE, 1, "backlight", "the 8 V backlight feed"},
+        {"PC2002LRS-AWA-B-Q", "backlight-open", CHANNEL_ANODE, 1, "backlight", "the 5 V backlight"},
+        {"LT-1604A-203", "backlight-current:40", CHANNEL_ANODE, 89, "backlight", "feed gives 4.4"},
+        {"LT-1604A-203", "backlight-current:200", CHANNEL_ANODE, 111, "backlight",
+         "feed gives 5.5"},
+    };
 
     for (size_t i = 0; i < ARRAY_LENGTH(cases); i++) {
-        struct trial *trial = open_spied("MI1602K1", NULL);
+        struct trial *trial = open_spied(cases[i].module, NULL);
 
         spy.skewed_channel = cases[i].channel;
-        spy.skew_percent = 80;
-        assert_int_equal(trial_run(trial), VERDICT_ERROR);
+        spy.skew_percent = cases[i].percent;
+        assert_int_equal(trial_with(trial, "%s", cases[i].faults), VERDICT_ERROR);
         assert_contains(trial_step(trial, cases[i].step)->detail, cases[i].message);
         assert_int_equal(trial->evidence.finding_count, 0);
         trial_close(trial);
@@ -332,7 +343,7 @@ int main(void)
         cmocka_unit_test(a_backlight_that_the_fixture_cannot_feed_is_never_powered),
         cmocka_unit_test(a_higher_feed_is_refused_where_no_probe_could_make_it_safe),
         cmocka_unit_test(a_plain_feed_does_not_light_a_greedy_backlight_again),
-        cmocka_unit_test(a_bad_supply_or_sink_is_the_stations_fault),
+        cmocka_unit_test(a_bad_supply_feed_sink_or_dac_is_the_stations_fault),
         cmocka_unit_test(a_soak_cycles_the_patterns_and_reads_every_current),
         cmocka_unit_test(a_soak_ends_when_the_unit_fails),
     };
