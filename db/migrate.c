@@ -1,5 +1,6 @@
 /* Recognising a file as ours, and bringing its schema up to date. See connection.h. */
 #include <stdlib.h>
+#include <unistd.h>
 
 #include "db/backup.h"
 #include "db/connection.h"
@@ -79,7 +80,7 @@ static bool use_log(struct db *db, struct error *err)
     for (int tries = 1; !db_exec(db, "PRAGMA journal_mode = WAL", err); tries++) {
         if (sqlite3_errcode(db->handle) != SQLITE_BUSY || tries == LOG_TRIES)
             return false;
-        sqlite3_sleep(LOG_PAUSE_MS);
+        usleep(LOG_PAUSE_MS * 1000);
     }
     return true;
 }

@@ -9,7 +9,7 @@
 #include "db/connection.h"
 #include "db/medium.h"
 
-enum { BUSY_TIMEOUT_MS = 30000 };
+enum { BUSY_TIMEOUT_MS = 30000, BUSY_PAUSE_MS = 2 };
 
 static char *bench_name(void)
 {
@@ -38,11 +38,20 @@ static bool find_file(struct db *db, struct error *err)
     return true;
 }
 
+/* SQLite's own handler comes to pause for 100 ms, and would miss the gaps between a sync's batches.
+ */
+static int wait_for_lock(void *unused, int tries)
+{
+    (void)unused;
+    usleep(BUSY_PAUSE_MS * 1000);
+    return tries < BUSY_TIMEOUT_MS / BUSY_PAUSE_MS;
+}
+
 static bool connect_to(struct db *db, const char *name, int flags, struct error *err)
 {
     flags |= SQLITE_OPEN_URI | SQLITE_OPEN_NOMUTEX;
     return (sqlite3_open_v2(name, &db->handle, flags, NULL) == SQLITE_OK &&
-            sqlite3_busy_timeout(db->handle, BUSY_TIMEOUT_MS) == SQLITE_OK) ||
+            sqlite3_busy_handler(db->handle, wait_for_lock, NULL) == SQLITE_OK) ||
            db_fail(db, err);
 }
 

@@ -13,7 +13,6 @@ extern const struct resource server_sql_files[];
 /* Whatever the server's own defaults are, each statement must see all that came before it. */
 static const char session_settings[] = "SET default_transaction_isolation = 'read committed';"
                                        "SET statement_timeout = '5min';"
-                                       "SET client_min_messages = error;"
                                        "SET jit = off";
 
 const char *server_sql_file(const char *name)
@@ -85,6 +84,13 @@ static bool read_address(struct server *server, const char *address, struct erro
                                        "postgresql://USER@HOST/DATABASE, or as service=NAME");
 }
 
+/* The only notice that matters, that the server is going down, comes as an error too. */
+static void ignore_notice(void *unused, const char *notice)
+{
+    (void)unused;
+    (void)notice;
+}
+
 static bool connect_to(struct server *server, const char *address, struct error *err)
 {
     /* The address comes last, so that it may set any of these otherwise. */
@@ -105,6 +111,7 @@ static bool connect_to(struct server *server, const char *address, struct error 
     server->connection = connection;
     if (PQstatus(connection) != CONNECTION_OK)
         return fail_with(server, PQerrorMessage(connection), err);
+    PQsetNoticeProcessor(connection, ignore_notice, NULL);
     server->name = xasprintf("%s on %s", PQdb(connection), PQhost(connection));
     return server_exec(server, session_settings, err);
 }

@@ -122,6 +122,24 @@ void cluster_destroy(void)
     assert_status(run_program((const char *const[]){"rm", "-r", cluster.folder, NULL}), 0);
 }
 
+double cluster_cpu_s(void)
+{
+    enum { CHILDREN_USER_FIELD = 16 }; /* of /proc/PID/stat; their system time is the next */
+    char line[1024];
+    FILE *stream = fopen(arena_printf(&test_arena, "/proc/%d/stat", cluster.server), "re");
+
+    assert_non_null(stream);
+    assert_non_null(fgets(line, sizeof line, stream));
+    assert_int_equal(fclose(stream), 0);
+
+    char *at = line;
+    for (int field = 1; field < CHILDREN_USER_FIELD; field++)
+        at += strcspn(at, " ") + 1;
+
+    double ticks = strtod(at, &at);
+    return (ticks + strtod(at, NULL)) / (double)sysconf(_SC_CLK_TCK);
+}
+
 const char *cluster_uri(const char *login, const char *database)
 {
     return arena_printf(&test_arena, "postgresql://%s@/%s?host=%s", login, database,

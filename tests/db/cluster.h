@@ -19,6 +19,9 @@ void cluster_destroy(void);
 void cluster_crash(void);
 void cluster_start(void);
 
+/* The processor time that its sessions have used, of those that have ended. */
+double cluster_cpu_s(void);
+
 /* `login` is a name, or NAME:PASSWORD. */
 const char *cluster_uri(const char *login, const char *database);
 

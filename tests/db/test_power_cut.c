@@ -118,7 +118,6 @@ static size_t count_losses(const char *pragma)
         losses += strcmp(found, trial.contents[cut->saves]) != 0 &&
                   (cut->saves == trial.saves || strcmp(found, trial.contents[cut->saves + 1]) != 0);
     }
-    frail_disk_remove();
     print_message("%zu of %zu power cuts lost something\n", losses, trial.cut_count);
     return losses;
 }
@@ -159,15 +158,22 @@ static void a_disk_that_fills_at_any_write_leaves_the_save_undone(void **state)
     assert_contains(contents_of(db), "1 results, 3 steps, 2 readings, 1 findings");
     stock_close(db);
     stock_assert_sound("test.db");
-    frail_disk_remove();
 }
+
+static int remove_disk(void **state)
+{
+    frail_disk_remove();
+    return scratch_leave(state);
+}
+
+#define frail_test(test) cmocka_unit_test_setup_teardown(test, scratch_enter, remove_disk)
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        scratch_test(no_power_cut_loses_or_half_saves_anything),
-        scratch_test(a_commit_that_does_not_wait_for_the_disk_is_caught),
-        scratch_test(a_disk_that_fills_at_any_write_leaves_the_save_undone),
+        frail_test(no_power_cut_loses_or_half_saves_anything),
+        frail_test(a_commit_that_does_not_wait_for_the_disk_is_caught),
+        frail_test(a_disk_that_fills_at_any_write_leaves_the_save_undone),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);
