@@ -31,7 +31,7 @@ static const struct {
     [STYLE_ALERT] = {A_REVERSE | A_BOLD, A_NORMAL, {COLOR_BLACK, COLOR_YELLOW}, {16, 220}},
     [STYLE_GLASS] = {A_NORMAL, A_NORMAL, {COLOR_BLACK, COLOR_GREEN}, {16, 149}},
     [STYLE_POINTER] = {A_REVERSE, A_NORMAL, {COLOR_WHITE, COLOR_RED}, {231, 160}},
-    [STYLE_TINTED] = {A_NORMAL, A_NORMAL, {COLOR_BLACK, COLOR_GREEN}, {16, 149}},
+    [STYLE_SIMULATED_GLASS] = {A_NORMAL, A_NORMAL, {COLOR_BLACK, COLOR_GREEN}, {16, 149}},
 };
 
 /* Every symbol that the screens use. The Linux console's fonts have them all. */
@@ -101,12 +101,10 @@ static short cube_colour(struct tint tint)
                    cube_level(tint.blue));
 }
 
-bool canvas_tint(const struct canvas *canvas, struct tint ink, struct tint paper)
+void canvas_tint(const struct canvas *canvas, enum style style, struct tint ink, struct tint paper)
 {
-    if (canvas->colours != MANY_COLOURS)
-        return false;
-    init_pair(pair_of(STYLE_TINTED), cube_colour(ink), cube_colour(paper));
-    return true;
+    if (canvas->colours == MANY_COLOURS)
+        init_pair(pair_of(style), cube_colour(ink), cube_colour(paper));
 }
 
 static void use_style(const struct canvas *canvas, enum style style)

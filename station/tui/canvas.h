@@ -25,9 +25,9 @@ enum style {
     STYLE_BAD,
     STYLE_WARNING,
     STYLE_ALERT, /* SIMULATED, and what was ignored */
-    STYLE_GLASS,
     STYLE_POINTER,
-    STYLE_TINTED, /* as canvas_tint() last set it */
+    STYLE_GLASS, /* canvas_tint() colours these two */
+    STYLE_SIMULATED_GLASS,
     STYLE_COUNT,
 };
 
@@ -56,8 +56,8 @@ struct tint {
     int red, green, blue;
 };
 
-/* Sets STYLE_TINTED to the nearest colours. False, and as STYLE_GLASS, with too few of them. */
-bool canvas_tint(const struct canvas *canvas, struct tint ink, struct tint paper);
+/* Gives a style the nearest colours, on a terminal that has enough of them. */
+void canvas_tint(const struct canvas *canvas, enum style style, struct tint ink, struct tint paper);
 
 /* Writes one line, ending it with an ellipsis if it is cut. Returns the column after it. */
 int area_put(struct area area, int row, int column, enum style style, const char *text);

@@ -223,6 +223,7 @@ static void draw_pointer(struct ui *ui, const char *title, const struct view *vi
         .caption = "A good unit shows",
         .dots = &view->dots,
         .frame = &view->frame,
+        .colour = view->colour,
         .part = glass_part_of(&layout, &geometry, pointer->row, pointer->column),
         .pointing = true,
         .row = place.row,

@@ -203,19 +203,13 @@ static void draw_in_style(struct area *area, const struct glass_layout *layout,
         name_unknown_glyphs(glass, &drawing, style);
 }
 
-void glass_draw_picture(struct area *area, const struct glass_layout *layout,
-                        const struct glass_picture *picture)
-{
-    draw_in_style(area, layout, picture, STYLE_GLASS);
-}
-
 static struct tint paper_under(const char *colour)
 {
     static const struct {
         const char *colour;
         struct tint paper;
     } papers[] = {
-        {"white", {215, 255, 255}}, {"red", {255, 135, 95}},   {"green", {135, 255, 135}},
+        {"white", {175, 215, 215}}, {"red", {255, 135, 95}},   {"green", {135, 215, 135}},
         {"blue", {135, 175, 255}},  {"amber", {255, 175, 95}},
     };
 
@@ -223,7 +217,14 @@ static struct tint paper_under(const char *colour)
         if (strcmp(colour, papers[i].colour) == 0)
             return papers[i].paper;
     }
-    return colour ? (struct tint){175, 215, 95} : (struct tint){135, 135, 95};
+    return colour ? (struct tint){175, 215, 95} : (struct tint){135, 175, 135};
+}
+
+void glass_draw_picture(struct area *area, const struct glass_layout *layout,
+                        const struct glass_picture *picture)
+{
+    canvas_tint(area->canvas, STYLE_GLASS, (struct tint){0}, paper_under(picture->colour));
+    draw_in_style(area, layout, picture, STYLE_GLASS);
 }
 
 static struct tint darken(struct tint tint, int thousandths)
@@ -251,6 +252,7 @@ void glass_draw_simulated(struct area *area, const struct glass_layout *layout,
 
     text_format(caption, sizeof caption, "Simulated glass: dots %d%%, ghosts %d%%, %s",
                 glass.darkness / 10, glass.ghosting / 10, glass.colour ? "lit" : "unlit");
-    canvas_tint(area->canvas, darken(paper, glass.darkness), darken(paper, glass.ghosting));
-    draw_in_style(area, layout, &picture, STYLE_TINTED);
+    canvas_tint(area->canvas, STYLE_SIMULATED_GLASS, darken(paper, glass.darkness),
+                darken(paper, glass.ghosting));
+    draw_in_style(area, layout, &picture, STYLE_SIMULATED_GLASS);
 }

@@ -24,6 +24,7 @@ struct glass_picture {
     const char *caption;
     const struct dots *dots;
     const struct frame *frame; /* names the glyphs whose dots are unknown; may be NULL */
+    const char *colour;        /* of the backlight, or NULL */
     int part;
     bool pointing; /* at this cell; FINDING_NO_CELL in one of the two makes it a whole line */
     int row, column;

@@ -101,6 +101,7 @@ struct area viewer_draw(struct viewer *viewer, const struct screen *screen, cons
     struct glass_picture picture = {.caption = caption_of(view),
                                     .dots = &view->dots,
                                     .frame = &view->frame,
+                                    .colour = view->colour,
                                     .part = viewer->part};
     struct area side = area;
     bool has_side = area.width - layout.width - 3 >= SIDE_WIDTH;

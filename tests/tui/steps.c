@@ -1,0 +1,44 @@
+#include "tests/tui/steps.h"
+
+#include <string.h>
+
+const char *open_test_lot(const char *module, const char *code, const char *size)
+{
+    char *id = assert_status(lcdiqc("lot", "open", "--supplier", "Acme", "--module", module,
+                                    "--lot", code, "--size", size),
+                             0)
+                   .out;
+
+    id[strcspn(id, "\n")] = '\0';
+    return id;
+}
+
+void go_to_first_unit(void)
+{
+    pty_wait(PLAN_PROMPT);
+    pty_press(ENTER, "Seat unit 1 ");
+}
+
+void go_to_review(void)
+{
+    pty_press(KEYPAD_ENTER, CONTRAST_PROMPT);
+    pty_press(ENTER, REVIEW_PROMPT);
+}
+
+void choose(const char *label)
+{
+    const char *entry = arena_printf(&test_arena, "  %s", label);
+
+    pty_wait("Enter confirm");
+    pty_wait(entry);
+
+    const char number[] = {strstr(pty_screen(), entry)[-1], '\0'};
+    pty_type(number);
+    pty_wait(arena_printf(&test_arena, "▶ %s%s", number, entry));
+    pty_type(ENTER);
+}
+
+const char *exported(const char *table)
+{
+    return assert_status(lcdiqc("export", table), 0).out;
+}
