@@ -5,6 +5,7 @@
 #include <strings.h>
 
 #include "common/text.h"
+#include "reports/lot_report.h"
 #include "station/lots/decisions.h"
 #include "station/tui/briefing.h"
 #include "station/tui/findings.h"
@@ -149,6 +150,41 @@ bool action_class_finding(struct ui *ui, struct inspection *inspection)
            dialog_check(ui,
                         lot_class_finding(inspection, ruled->unit, ruled->number, grade, by, &err),
                         &err);
+}
+
+static bool path_is_html(const char *path)
+{
+    const char *dot = strrchr(path, '.');
+
+    return dot && (strcasecmp(dot, ".html") == 0 || strcasecmp(dot, ".htm") == 0);
+}
+
+bool action_write_report(struct ui *ui, struct inspection *inspection)
+{
+    struct field field = {.label = "File", .hint = "One page of HTML, to open in a browser."};
+    struct form form = {
+        .title = "Report", .prompt = "Where shall the report go?", .fields = &field, .count = 1};
+    char path[FIELD_SIZE];
+    struct error err;
+
+    field_set(&field, lot_report_file_name(&inspection->lot).text);
+    while (form_run(ui, &form) == FORM_DONE) {
+        if (!form_take_text(&form, 0, true, path, sizeof path))
+            continue;
+        /* A slip here must not put a page of HTML in the place of a database. */
+        if (!path_is_html(path)) {
+            form_refuse(&form, 0, "the name must end in .html");
+        } else if (!lot_report_save(ui->options->db, inspection->lot.stamp.id, path, &err)) {
+            form_refuse(&form, 0, "%s", err.message);
+        } else {
+            char *whole = realpath(path, NULL);
+
+            dialog_tell(ui, "The report is written", "%s", whole ? whole : path);
+            free(whole);
+            break;
+        }
+    }
+    return false;
 }
 
 int ask_unit(struct ui *ui, const struct inspection *inspection, const char *prompt)

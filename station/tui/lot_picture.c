@@ -1,5 +1,6 @@
 /* What the lot screen shows. lot_screen.c says what it does. */
 #include "common/text.h"
+#include "reports/lot_report.h"
 #include "station/tui/dialog.h"
 #include "station/tui/lot_screen.h"
 #include "station/tui/tally.h"
@@ -62,7 +63,7 @@ static struct headline lot_headline(const struct lot *lot)
                 lot_stopped_early(lot) ? " before its whole sample was tested" : "");
     if (lot->state.disposition != DISPOSITION_NONE)
         text_append(headline.line.text, sizeof headline.line.text, " Disposition: %s.",
-                    disposition_name(lot->state.disposition));
+                    disposition_phrase(lot->state.disposition));
     return headline;
 }
 
@@ -96,7 +97,7 @@ static struct sentence prompt_of(const struct lot_screen *screen)
                                ? "Press Enter to stop here, or C to finish the sample."
                                : "Press Enter to say what becomes of this lot.");
     default:
-        return sentence_of("This lot is finished. Enter leaves it.");
+        return sentence_of("This lot is finished. W writes its report, and Enter leaves it.");
     }
 }
 

@@ -146,6 +146,7 @@ static bool offer_more(struct lot_screen *screen)
          {"Set the disposition", "Stock, return, sort, use as is or scrap"},
          action_dispose,
          NULL},
+        {true, {"Write the report", "As one HTML file"}, action_write_report, NULL},
         {true, {"Correct a detail", "Supplier, lot code, order or dates"}, action_correct, NULL},
         {true, {"Change the operator", screen->ui->operator_name}, NULL, change_operator},
         {takes, {"Void the lot", "If it was opened by mistake"}, action_void, NULL},
@@ -193,6 +194,7 @@ static void offer_keys(const struct lot_screen *screen)
         ui_offer(ui, 'r', "retest");
     ui_offer(ui, 'u', "undo");
     ui_offer(ui, 'p', is_over ? NULL : "plan");
+    ui_offer(ui, 'w', is_over ? "report" : NULL);
     ui_offer(ui, 'm', "more");
     if (ui->options->sim && !is_over)
         ui_offer(ui, 'a', "auto");
@@ -229,6 +231,8 @@ static void follow_key(struct lot_screen *screen, int key)
         screen->finishing = true;
     else if (key == 'p')
         briefing_run(ui, screen->inspection);
+    else if (key == 'w')
+        action_write_report(ui, screen->inspection);
     else if (key == 'a')
         let_simulated_inspector(screen);
     if (amended) {

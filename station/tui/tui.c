@@ -77,6 +77,7 @@ static void draw_home(struct ui *ui, struct home *home)
     ui_offer(ui, K_ENTER, home->count > 0 ? "resume" : NULL);
     ui_offer(ui, 'n', "new lot");
     ui_offer(ui, 'l', "past lots");
+    ui_offer(ui, 's', "suppliers");
     ui_offer(ui, 'o', "operator");
     ui_offer(ui, 'q', "quit");
     ui_offer(ui, K_SCAN, NULL);
@@ -90,6 +91,8 @@ static void follow_key(struct ui *ui, const struct home *home, int key)
         lot_screen_run(ui, home->uuids[home->list.chosen]);
     else if (key == 'l')
         browse_lots(ui, NULL, NULL);
+    else if (key == 's')
+        browse_suppliers(ui);
     else if (key == 'o')
         ask_operator(ui);
     else if (new_lot_run(ui, key == K_SCAN ? ui_scan(ui) : NULL, name))
@@ -155,8 +158,9 @@ bool tui_run(const struct tui_options *options, struct error *err)
     ui.terminal = ok ? terminal_open(err) : NULL;
     if (!ui.terminal)
         return false;
-    if (options->warning)
-        dialog_tell(&ui, "Before you start", "%s", sentence_of(options->warning).text);
+    if (db_share_warning(options->db))
+        dialog_tell(&ui, "Before you start", "%s.",
+                    sentence_of(db_share_warning(options->db)).text);
     if (options->lot)
         lot_screen_run(&ui, options->lot);
     if (!options->lot || !options->only_lot)

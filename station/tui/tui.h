@@ -21,9 +21,8 @@ struct tui_options {
                  struct error *err);
     void *context;
     const char *operator_name;
-    const char *warning; /* shown before all else, or NULL */
-    const char *lot;     /* the lot to start on, or NULL for the home screen */
-    bool only_lot;       /* leaving that lot leaves the station */
+    const char *lot; /* the lot to start on, or NULL for the home screen */
+    bool only_lot;   /* leaving that lot leaves the station */
     enum pace pace;
 };
 

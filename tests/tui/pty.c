@@ -15,7 +15,7 @@
 #include <unistr.h>
 #include <vterm.h>
 
-enum { PATIENCE_S = 120, MAX_COLUMNS = 200, MAX_ROWS = 60, CELL_BYTES = 12 };
+enum { PATIENCE_S = 15, MAX_COLUMNS = 200, MAX_ROWS = 60, CELL_BYTES = 12 };
 
 static struct {
     int master;
@@ -226,6 +226,11 @@ void pty_await(const char *text, bool wanted, const char *file, int line)
     while ((strstr(pty_screen(), text) != NULL) != wanted && take_output(deadline))
         ;
     check_contains(pty_screen(), text, wanted, file, line);
+}
+
+void pty_wait_for_change(void)
+{
+    pty_wait_gone(arena_strdup(&test_arena, pty_screen()));
 }
 
 const char *pty_output(void)

@@ -1,0 +1,259 @@
+/* The station on a bench that it takes for real, whose power, lamps and button the test can see. */
+#include <signal.h>
+#include <stdatomic.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <sys/resource.h>
+
+#include "station/tui/terminal.h"
+#include "station/tui/tui.h"
+#include "tests/tui/steps.h"
+
+/* In memory that the test and the station share. */
+static struct panel {
+    atomic_bool powered, button;
+    atomic_int lamp;
+    atomic_llong powered_ms; /* how long the last unit was, by the wall clock */
+} * panel;
+
+struct setup {
+    const char *lot;
+    struct sim_options sim;
+    bool shows_sim; /* else the screens get no simulator, as on a real fixture */
+    enum pace pace;
+    const char *calibration_due;
+    const char *fault;
+};
+
+static const struct bench_ops *sim_ops;
+
+static bool power_on(void *context, struct error *err)
+{
+    panel->powered = true;
+    panel->powered_ms = -terminal_now_ms();
+    return sim_ops->power_on(context, err);
+}
+
+static bool power_off(void *context, struct error *err)
+{
+    if (panel->powered)
+        panel->powered_ms += terminal_now_ms();
+    panel->powered = false;
+    return sim_ops->power_off(context, err);
+}
+
+static bool start_pressed(void *context, bool *pressed, struct error *err)
+{
+    *pressed = atomic_exchange(&panel->button, false);
+    return true;
+}
+
+static bool set_lamp(void *context, enum lamp lamp, struct error *err)
+{
+    panel->lamp = lamp;
+    return true;
+}
+
+static int run_station(const void *context)
+{
+    const struct setup *setup = context;
+    struct error err;
+    struct sim *sim = sim_open(&setup->sim);
+    struct bench bench = *sim_bench(sim);
+    struct bench_ops ops = *(sim_ops = bench.ops);
+    struct db *db = db_open("test.db", DB_WRITE, &err);
+    struct module *module = db ? module_load("LT-1602F2-692", &err) : NULL;
+
+    ops.power_on = power_on;
+    ops.power_off = power_off;
+    ops.start_pressed = start_pressed;
+    ops.set_lamp = set_lamp;
+    bench.ops = &ops;
+    bench.info.simulated = setup->shows_sim;
+    bench.info.has_start_button = true;
+    bench.info.calibration_due = setup->calibration_due;
+    sigaction(SIGXFSZ, &(struct sigaction){.sa_handler = SIG_IGN}, NULL);
+
+    bool ok = module && sim_seat(sim, module, 1, &setup->fault, setup->fault != NULL, &err) &&
+              tui_run(&(struct tui_options){.db = db,
+                                            .bench = &bench,
+                                            .sim = setup->shows_sim ? sim : NULL,
+                                            .operator_name = "Day shift",
+                                            .lot = setup->lot,
+                                            .only_lot = true,
+                                            .pace = setup->pace},
+                      &err);
+    if (!db_close(db, ok, &err))
+        fprintf(stderr, "%s\n", err.message);
+    return ok ? 0 : 3;
+}
+
+static void start(struct setup setup)
+{
+    panel = mmap(NULL, sizeof *panel, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+    assert_true(panel != MAP_FAILED);
+    setup.lot = open_test_lot("LT-1602F2-692", "A1", "400");
+    pty_start(NULL, run_station, &setup);
+    pty_wait(PLAN_PROMPT);
+}
+
+static void start_powered(void)
+{
+    start((struct setup){.shows_sim = true, .pace = PACE_FASTEST});
+    go_to_first_unit();
+    go_to_review();
+    assert_true(panel->powered);
+}
+
+static void press_button(const char *text)
+{
+    panel->button = true;
+    pty_wait(text);
+}
+
+/* 14 patterns, 9 points of the sweep and the backlight, at the datasheets' 300 ms each. */
+static void the_button_alone_passes_a_unit_and_no_frame_is_cut_short(void **state)
+{
+    start((struct setup){.pace = PACE_FASTEST});
+    press_button("Seat unit 1 ");
+    assert_lacks(pty_screen(), "SIMULATED");
+    press_button(CONTRAST_PROMPT);
+    assert_lacks(pty_screen(), "Simulated glass");
+    press_button(REVIEW_PROMPT);
+    assert_int_equal(panel->lamp, LAMP_NONE);
+    press_button("Unit 1: PASS");
+    assert_int_equal(panel->lamp, LAMP_PASS);
+    assert_false(panel->powered);
+    assert_true(panel->powered_ms >= (14 + 9 + 1) * 300);
+    assert_lacks(pty_screen(), "A auto");
+}
+
+static void a_failure_lights_the_fail_lamp_until_the_next_unit(void **state)
+{
+    start((struct setup){.pace = PACE_NORMAL, .fault = "backlight-open"});
+    go_to_first_unit();
+    press_button(DEFECT_PROMPT);
+    press_button("Unit 1: FAIL");
+    assert_int_equal(panel->lamp, LAMP_FAIL);
+    press_button(DEFECT_PROMPT);
+    assert_int_equal(panel->lamp, LAMP_NONE);
+}
+
+static void gaps_and_overdue_calibration_show_before_power_and_a_gap_can_be_waived(void **state)
+{
+    start((struct setup){.sim.write_only = true,
+                         .shows_sim = true,
+                         .pace = PACE_FASTEST,
+                         .calibration_due = "2020-01-31"});
+    pty_wait("OVERDUE since 2020-01-31");
+    pty_wait("ddram: this fixture's bus is write-only");
+    go_to_first_unit();
+    pty_wait("so no unit can pass");
+    pty_wait("OVERDUE since 2020-01-31");
+    assert_int_equal(panel->powered_ms, 0);
+    go_to_review();
+    pty_press(ENTER, "Unit 1: no verdict, as the test is incomplete");
+    pty_type("m");
+    choose("Waive a step");
+    choose("All of these steps");
+    pty_wait("Who waives it");
+    pty_press("Agreed with the supplier\rQA lead\r", "Seat unit 2 ");
+    pty_wait("1 of 80 done");
+    pty_wait_gone("so no unit can pass");
+    assert_contains(lcdiqc("lot", "show", "1").out, "Agreed with the supplier");
+}
+
+static void a_knob_is_guided_and_then_read(void **state)
+{
+    start((struct setup){.sim.knob = true, .shows_sim = true, .pace = PACE_FASTEST});
+    go_to_first_unit();
+    pty_press(ENTER, "and should be 4.50 V");
+    pty_wait("make the glass darker");
+    for (int turn = 0; !strstr(pty_screen(), "Contrast: turn the knob"); turn++) {
+        assert_true(turn < 200);
+        pty_type(RIGHT);
+        pty_wait_for_change();
+    }
+    pty_press(ENTER, REVIEW_PROMPT);
+    pty_press(ENTER, "Unit 1: PASS");
+}
+
+static void assert_left_safely(int status)
+{
+    assert_int_equal(status, 0);
+    assert_false(panel->powered);
+    assert_contains(exported("lots"), ",A1,400,0,0,0,open,");
+}
+
+static void control_c_switches_off_and_restores_the_terminal(void **state)
+{
+    start_powered();
+    pty_press("f", "What do you see?");
+    pty_type("\003");
+    assert_left_safely(pty_finish());
+    assert_terminal_restored();
+}
+
+static void a_signal_switches_off_and_restores_the_terminal(void **state)
+{
+    static const int signals[] = {SIGTERM, SIGHUP, SIGINT, SIGQUIT};
+
+    for (size_t i = 0; i < ARRAY_LENGTH(signals); i++) {
+        start_powered();
+        pty_signal(signals[i]);
+        assert_left_safely(pty_finish());
+        assert_terminal_restored();
+    }
+}
+
+static void a_dropped_connection_switches_off(void **state)
+{
+    start_powered();
+    assert_left_safely(pty_hang_up());
+}
+
+static void control_z_switches_off_before_it_stops(void **state)
+{
+    start_powered();
+    pty_press("?", "Help");
+    pty_press("\032", "[stopped]");
+    assert_false(panel->powered);
+    assert_terminal_restored();
+    pty_signal(SIGCONT);
+    pty_wait("Unit 1: no verdict");
+    go_to_review();
+    pty_press(ENTER, "Unit 1: PASS");
+}
+
+static void a_verdict_that_cannot_be_saved_is_not_shown_and_stops_the_station(void **state)
+{
+    start_powered();
+    assert_int_equal(prlimit(pty_job(), RLIMIT_FSIZE, &(struct rlimit){0}, NULL), 0);
+    pty_press(ENTER, "The station has STOPPED");
+    pty_wait("Unit 1 has no verdict");
+    assert_lacks(pty_output(), "PASS");
+    assert_int_equal(panel->lamp, LAMP_NONE);
+    assert_false(panel->powered);
+    pty_type("q");
+    assert_int_equal(pty_finish(), 3);
+    assert_terminal_restored();
+    assert_contains(exported("lots"), ",A1,400,0,0,0,open,");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        scratch_test(the_button_alone_passes_a_unit_and_no_frame_is_cut_short),
+        scratch_test(a_failure_lights_the_fail_lamp_until_the_next_unit),
+        scratch_test(gaps_and_overdue_calibration_show_before_power_and_a_gap_can_be_waived),
+        scratch_test(a_knob_is_guided_and_then_read),
+        scratch_test(control_c_switches_off_and_restores_the_terminal),
+        scratch_test(a_signal_switches_off_and_restores_the_terminal),
+        scratch_test(a_dropped_connection_switches_off),
+        scratch_test(control_z_switches_off_before_it_stops),
+        scratch_test(a_verdict_that_cannot_be_saved_is_not_shown_and_stops_the_station),
+    };
+
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
