@@ -48,7 +48,7 @@ bool db_list_readings(struct db *db, int64_t lot_id, struct arena *arena, struct
         read_limit(&query, &limit);
 
         struct reading_set *set = set_for(list, arena, name, &limit);
-        struct reading *reading = ARENA_APPEND(arena, set->readings, set->count);
+        struct unit_reading *reading = ARENA_APPEND(arena, set->readings, set->count);
 
         reading->unit = read_int(&query);
         reading->value = read_int64(&query);

@@ -5,7 +5,7 @@
 #include "criteria/evidence.h"
 #include "db/db.h"
 
-struct reading {
+struct unit_reading {
     int unit;
     int64_t value;
     enum outcome outcome; /* pass, marginal or fail */
@@ -15,7 +15,7 @@ struct reading {
 struct reading_set {
     const char *name;
     struct limit limit;
-    struct reading *readings; /* by unit */
+    struct unit_reading *readings; /* by unit */
     size_t count;
 };
 
