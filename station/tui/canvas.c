@@ -85,7 +85,7 @@ struct area canvas_clear(const struct canvas *canvas)
 void canvas_show(const struct canvas *canvas)
 {
     (void)canvas;
-    move(LINES - 1, COLS - 1);
+    move(LINES - 1, COLS - 1); /* out of the way, where it cannot be hidden */
     refresh();
 }
 

@@ -327,7 +327,8 @@ void terminal_suspend(struct terminal *terminal)
     sigprocmask(SIG_UNBLOCK, &stop, NULL);
     kill(0, SIGTSTP); /* the whole job, as the terminal would stop it */
     sigprocmask(SIG_BLOCK, &stop, NULL);
-    doupdate();
+    erase(); /* a prompt must not show before the keys typed meanwhile are dropped */
+    refresh();
     take_size();
 }
 

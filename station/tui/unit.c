@@ -83,7 +83,7 @@ static bool confirm_seating(void *context)
 {
     static const struct choice choices[] = {
         {"Reseat it, and test again", "Nothing is counted"},
-        {"It is properly seated", "The unit fails, and counts against the supplier"},
+        {"It is properly seated", "It fails, and counts against the supplier"},
     };
     struct attendant *attendant = context;
 

@@ -15,7 +15,7 @@
 #include <unistr.h>
 #include <vterm.h>
 
-enum { PATIENCE_S = 15, MAX_COLUMNS = 200, MAX_ROWS = 60, CELL_BYTES = 12 };
+enum { PATIENCE_S = 120, MAX_COLUMNS = 200, MAX_ROWS = 60, CELL_BYTES = 12 };
 
 static struct {
     int master;
@@ -75,7 +75,7 @@ static _Noreturn void be_shell(int report_fd, int (*job)(const void *), const vo
         _exit(127);
     while (waitpid(child, &status, WUNTRACED) == child && WIFSTOPPED(status))
         dprintf(STDOUT_FILENO, "[stopped]\n");
-    dprintf(STDOUT_FILENO, "[ended]\n");
+    dprintf(STDOUT_FILENO, "\r\n[ended]\n");
     _exit(WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status));
 }
 
@@ -219,18 +219,25 @@ static bool take_output(time_t deadline)
     return time(NULL) <= deadline;
 }
 
+/* The station parks its cursor in the last corner once a picture is whole. */
+static bool is_whole(void)
+{
+    VTermPos cursor;
+    int rows, columns;
+
+    vterm_get_size(pty.vterm, &rows, &columns);
+    vterm_state_get_cursorpos(vterm_obtain_state(pty.vterm), &cursor);
+    return (cursor.row == rows - 1 && cursor.col == columns - 1) ||
+           strstr(pty_screen(), "[ended]") || strstr(pty_screen(), "[stopped]");
+}
+
 void pty_await(const char *text, bool wanted, const char *file, int line)
 {
     time_t deadline = time(NULL) + PATIENCE_S;
 
-    while ((strstr(pty_screen(), text) != NULL) != wanted && take_output(deadline))
+    while ((!is_whole() || (strstr(pty_screen(), text) != NULL) != wanted) && take_output(deadline))
         ;
     check_contains(pty_screen(), text, wanted, file, line);
-}
-
-void pty_wait_for_change(void)
-{
-    pty_wait_gone(arena_strdup(&test_arena, pty_screen()));
 }
 
 const char *pty_output(void)

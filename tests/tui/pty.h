@@ -42,9 +42,6 @@ void pty_await(const char *text, bool wanted, const char *file, int line);
 #define pty_wait_gone(text) pty_await(text, false, __FILE__, __LINE__)
 #define pty_press(bytes, text) (pty_type(bytes), pty_wait(text))
 
-/* Waits until the screen is not what it was. */
-void pty_wait_for_change(void);
-
 /* The screen as it stood after the last wait. */
 const char *pty_screen(void);
 

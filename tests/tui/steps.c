@@ -33,8 +33,10 @@ void choose(const char *label)
     pty_wait(entry);
 
     const char number[] = {strstr(pty_screen(), entry)[-1], '\0'};
-    pty_type(number);
-    pty_wait(arena_printf(&test_arena, "▶ %s%s", number, entry));
+    const char *chosen = arena_printf(&test_arena, "▶ %s%s", number, entry);
+
+    if (!strstr(pty_screen(), chosen))
+        pty_press(number, chosen);
     pty_type(ENTER);
 }
 

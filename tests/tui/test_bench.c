@@ -2,7 +2,6 @@
 #include <signal.h>
 #include <stdatomic.h>
 #include <stdio.h>
-#include <string.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
 
@@ -169,12 +168,8 @@ static void a_knob_is_guided_and_then_read(void **state)
     start((struct setup){.sim.knob = true, .shows_sim = true, .pace = PACE_FASTEST});
     go_to_first_unit();
     pty_press(ENTER, "and should be 4.50 V");
-    pty_wait("make the glass darker");
-    for (int turn = 0; !strstr(pty_screen(), "Contrast: turn the knob"); turn++) {
-        assert_true(turn < 200);
-        pty_type(RIGHT);
-        pty_wait_for_change();
-    }
+    pty_wait("make the glass lighter");
+    pty_press(LEFT LEFT LEFT LEFT LEFT LEFT LEFT LEFT LEFT LEFT, "Contrast: turn the knob");
     pty_press(ENTER, REVIEW_PROMPT);
     pty_press(ENTER, "Unit 1: PASS");
 }

@@ -48,7 +48,7 @@ static void the_list_narrows_and_only_the_needed_sizes_are_asked(void **state)
 static void a_size_that_cannot_be_right_is_refused(void **state)
 {
     start_at_review("LT-1602F2-692");
-    add_black_spot("4006381333931");
+    add_black_spot("40063813");
     pty_wait("larger than any module");
     pty_press("0\r\r", "too small to be right");
     pty_press("0.2.1\r\r", "\"0.2.1\"");

@@ -46,7 +46,7 @@ static void a_rejected_lots_code_may_be_a_resubmission(void **state)
     choose("The same lot, sorted");
     pty_wait("tightened inspection");
     pty_press(ENTER, PLAN_PROMPT);
-    assert_contains(lcdiqc("report", "lot", "3").out, "esubmi");
+    assert_contains(lcdiqc("report", "lot", "3").out, "submitted again");
 }
 
 static void a_parked_lots_code_resumes_that_lot(void **state)

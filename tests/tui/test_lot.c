@@ -16,8 +16,7 @@ static void pass_unit(int unit)
 
 static void fail_unit(int unit)
 {
-    pty_wait(arena_printf(&test_arena, "eat unit %d", unit));
-    pty_press(KEYPAD_ENTER, DEFECT_PROMPT);
+    pty_wait(arena_printf(&test_arena, "Seat unit %d ", unit));
     pty_press(ENTER, arena_printf(&test_arena, "Unit %d: FAIL, a major defect", unit));
 }
 
@@ -199,7 +198,6 @@ static void three_like_failures_call_for_the_known_good_unit(void **state)
         fail_unit(unit);
     pty_wait("Seat the KNOWN-GOOD unit");
     pty_wait("3 units in a row failed in the same way");
-    pty_press(ENTER, DEFECT_PROMPT);
     pty_press(ENTER, "The known-good unit failed: mend the station");
     pty_wait("0 of 200 done");
     pty_wait("Seat the KNOWN-GOOD unit");

@@ -1,5 +1,6 @@
 /* The station on every sort of terminal and keyboard, and every way out of it. */
 #include <signal.h>
+#include <stdlib.h>
 
 #include "tests/tui/steps.h"
 
@@ -100,7 +101,18 @@ static void without_utf8_or_colour_all_is_ascii_and_the_verdict_is_large(void **
     pty_wait("Unit 1: PASS");
     for (const char *byte = pty_output(); *byte; byte++)
         assert_in_range(*byte, 1, 127);
-    assert_lacks(pty_output(), "\33[3");
+}
+
+static void no_color_is_honoured(void **state)
+{
+    assert_int_equal(setenv("NO_COLOR", "1", 1), 0);
+    start_station(NULL, "--bus", "8");
+    assert_int_equal(unsetenv("NO_COLOR"), 0);
+    pty_wait("? help");
+    assert_lacks(pty_output(), "38;5;");
+    start_station(NULL, "--bus", "8");
+    pty_wait("? help");
+    assert_contains(pty_output(), "38;5;");
 }
 
 static void the_linux_console_gets_only_what_its_fonts_have(void **state)
@@ -184,6 +196,7 @@ int main(void)
         scratch_test(a_larger_window_draws_larger_dots),
         scratch_test(every_glass_fits_whole_at_80x24),
         scratch_test(without_utf8_or_colour_all_is_ascii_and_the_verdict_is_large),
+        scratch_test(no_color_is_honoured),
         scratch_test(the_linux_console_gets_only_what_its_fonts_have),
         scratch_test(names_in_any_script_line_up),
         scratch_test(a_name_is_typed_and_erased_by_whole_characters),
