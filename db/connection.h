@@ -43,6 +43,9 @@ MUST_CHECK struct db *db_open_with_schema(const char *path, enum db_mode mode,
 /* Opens a file to be read, whatever schema it has. */
 MUST_CHECK struct db *db_open_as_is(const char *path, struct error *err);
 
+/* Closes a database, or NULL, after the failure that `err` holds. */
+void db_abandon(struct db *db, struct error *err);
+
 /* An empty database in memory, with the schema as it should be. */
 MUST_CHECK struct db *db_open_blank(struct error *err);
 

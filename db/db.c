@@ -98,7 +98,16 @@ bool db_check_structure(struct db *db, bool with_indexes, struct error *err)
 
 bool db_check_room(struct db *db, struct error *err)
 {
-    return !db->exists || medium_check_room(db->path, err);
+    int moved = false;
+
+    if (!db->exists)
+        return true;
+    /* SQLite would write on, to a file that nobody will find again. */
+    if (sqlite3_file_control(db->handle, "main", SQLITE_FCNTL_HAS_MOVED, &moved) == SQLITE_OK &&
+        moved)
+        return fail_station(err, "%s was deleted, moved or replaced while in use: start again",
+                            db->path);
+    return medium_check_room(db->path, err);
 }
 
 void db_forget_module(struct db *db)

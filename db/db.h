@@ -38,7 +38,7 @@ const char *db_share_warning(const struct db *db);
 /* Where the file was backed up, if opening it brought its schema up to date; else NULL. */
 const char *db_upgrade_backup(const struct db *db);
 
-/* Fails if the disk is so nearly full that one more unit might not be saved. */
+/* Fails if one more unit might not be saved: the disk is nearly full, or the file is gone. */
 MUST_CHECK bool db_check_room(struct db *db, struct error *err);
 
 /* The name that goes into new records: $LCDIQC_BENCH, else the host's name. */

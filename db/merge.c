@@ -25,7 +25,8 @@ struct db *db_open_to_merge(const char *path, struct error *err)
 
     if (other && check_source(other, err))
         return other;
-    return db_close(other, false, err) ? other : NULL;
+    db_abandon(other, err);
+    return NULL;
 }
 
 static bool take_all(struct db *db, struct db *other, struct exchange *exchange, struct error *err)

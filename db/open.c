@@ -122,7 +122,8 @@ static struct db *open_file(const char *path, enum db_mode mode, struct error *e
     db->mode = mode;
     if (find_file(db, err) && connect(db, err) && configure(db, err))
         return db;
-    return db_close(db, false, err) ? db : NULL;
+    db_abandon(db, err);
+    return NULL;
 }
 
 struct db *db_open_as_is(const char *path, struct error *err)
@@ -135,8 +136,10 @@ struct db *db_open_with_schema(const char *path, enum db_mode mode, const struct
 {
     struct db *db = open_file(path, mode, err);
 
-    if (!db || !db_migrate(db, scripts, err))
-        return db_close(db, false, err) ? db : NULL;
+    if (!db || !db_migrate(db, scripts, err)) {
+        db_abandon(db, err);
+        return NULL;
+    }
 
     const char *share = db->exists ? medium_share(path) : NULL;
     if (share)
@@ -203,16 +206,29 @@ bool db_switch_to_copy(struct db *db, struct error *err)
     return ok && configure(db, err);
 }
 
-bool db_close(struct db *db, bool ok, struct error *err)
+static void release(struct db *db)
 {
-    if (!db)
-        return ok;
-    ok = disconnect(db, ok, err);
     db_forget_module(db);
     free(db->share_warning);
     free(db->upgrade_backup);
     free(db->path);
     free(db->bench);
     free(db);
+}
+
+bool db_close(struct db *db, bool ok, struct error *err)
+{
+    if (!db)
+        return ok;
+    ok = disconnect(db, ok, err);
+    release(db);
     return ok;
+}
+
+void db_abandon(struct db *db, struct error *err)
+{
+    if (!db)
+        return;
+    disconnect(db, false, err);
+    release(db);
 }

@@ -98,8 +98,9 @@ static bool export_record(struct db *db, const struct record_kind *kind, int64_t
     bool found = query_next(&query);
     if (found)
         batch_add(batch, read_text(&query));
-    return query_finish(&query, err) &&
-           (found || db_fail_damaged(db, "a record has been removed", err));
+    else if (!query.failed)
+        query.failed = !db_fail_damaged(db, "a record has been removed", &query.error);
+    return query_finish(&query, err) && found;
 }
 
 bool db_read_records(struct db *db, int64_t after, struct batch *batch, struct error *err)

@@ -1,6 +1,6 @@
 -- Pairs of lots that look like one delivery, of which one has a record after a given arrival.
 -- A code may come again in a later shipment, so the days must be near and the orders not differ.
--- A copied card keeps its bench's name: within one name, the day and the size must match too.
+-- A copied card keeps its bench's name: within one name, the day must be the same.
 WITH pairs AS (
     SELECT DISTINCT iif((a.sequence, a.uuid) < (b.sequence, b.uuid), a.id, b.id) AS first_id,
                     iif((a.sequence, a.uuid) < (b.sequence, b.uuid), b.id, a.id) AS second_id
@@ -15,7 +15,7 @@ WITH pairs AS (
        AND t.code = s.code COLLATE NOCASE
        AND (t.order_number = s.order_number COLLATE NOCASE OR '' IN (s.order_number, t.order_number))
        AND a.resubmits_id IS b.resubmits_id
-       AND (a.bench <> b.bench OR (s.received = t.received AND a.size = b.size))
+       AND (a.bench <> b.bench OR s.received = t.received)
 )
 SELECT iif(a.name = b.name, a.uuid, a.name), a.bench,
        iif(a.name = b.name, b.uuid, b.name), b.bench, s.code, s.supplier

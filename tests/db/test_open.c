@@ -193,6 +193,19 @@ static void a_limit_on_file_size_is_an_error_and_no_crash(void **state)
     stock_assert_sound("test.db");
 }
 
+static void a_file_that_is_deleted_in_use_stops_the_next_unit(void **state)
+{
+    struct attempt attempt;
+    struct error err;
+
+    stock_lot("test.db", "bench-1", "A", 1, 0);
+
+    struct db *db = stock_open("test.db", "bench-1");
+    assert_int_equal(unlink("test.db"), 0);
+    assert_fails(stock_start(db, 1, 1, &attempt, &err), err, "deleted");
+    stock_close(db);
+}
+
 static void programs_that_make_one_database_at_once_all_succeed(void **state)
 {
     static const char *const argv[] = {
@@ -240,6 +253,7 @@ int main(void)
         scratch_test(a_log_without_its_index_is_read_too),
         scratch_test(a_reader_without_locks_notices_a_change),
         scratch_test(a_limit_on_file_size_is_an_error_and_no_crash),
+        scratch_test(a_file_that_is_deleted_in_use_stops_the_next_unit),
         scratch_test(programs_that_make_one_database_at_once_all_succeed),
         scratch_test(network_shares_are_told_from_local_disks),
     };
