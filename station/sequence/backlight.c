@@ -181,6 +181,9 @@ bool backlight_advance(struct run *run, struct error *err)
 {
     const struct backlight_test *test = &run->backlight;
 
+    /* Nothing would limit a short on a plain feed, so that is never left lit and unread. */
+    if (!run->bench->info.sets_backlight_current)
+        return backlight_finish(run, err);
     if (test->state == BACKLIGHT_WAITING)
         return light_next(run, err);
     if (test->state == BACKLIGHT_SETTLING &&
