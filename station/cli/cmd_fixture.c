@@ -53,6 +53,7 @@ static void list_evidence(const struct evidence *evidence, struct checklist *lis
     for (size_t i = 0; i < evidence->step_count; i++) {
         const struct step_result *step = &evidence->steps[i];
 
+        list->is_incomplete |= step->outcome == OUTCOME_NOT_RUN;
         text_format(name, sizeof name, "known-good %s", step->name);
         checklist_add(list, name, outcomes[step->outcome], "%s%s%s%s", outcome_name(step->outcome),
                       *step->detail ? ": " : "", step->detail,
@@ -76,16 +77,9 @@ static bool check_known_good(struct rig *rig, const struct module *module, struc
     struct evidence *evidence = xcalloc(1, sizeof *evidence);
     bool ok = rig_seat(rig, module, 1, NULL, 0, err) &&
               sequence_run(rig_bench(rig), module, NULL, &options, evidence, err);
-    bool answered = false;
 
-    if (ok) {
+    if (ok)
         list_evidence(evidence, list);
-        for (size_t i = 0; i < evidence->measurement_count; i++)
-            answered |= strcmp(evidence->measurements[i].name, MEASUREMENT_VDD) != 0;
-        if (!answered && list->problem_count == 0)
-            checklist_add(list, "known-good unit", CHECK_PROBLEM,
-                          "nothing of it could be measured: seat it, and check the socket's wires");
-    }
     free(evidence);
     return ok;
 }
@@ -170,7 +164,7 @@ static bool run_check(const struct args *args, enum status *status, struct error
     bool ok = (!name || module) && gather_checks(args, module, &list, err) &&
               print_checks(args, &list, err);
 
-    (void)status;
+    *status = list.is_incomplete ? STATUS_INCOMPLETE : STATUS_OK;
     checklist_free(&list);
     module_free(module);
     return ok;

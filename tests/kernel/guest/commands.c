@@ -14,7 +14,7 @@
 
 #define PLAIN "LT-1604A-203"
 
-enum { STATION_FAULT = 3, OPERATOR_UID = 1000, GPIO_GID = 997 };
+enum { STATION_FAULT = 3, INCOMPLETE = 4, OPERATOR_UID = 1000, GPIO_GID = 997 };
 
 static const char *const fixtures[] = {"starter", "reference"};
 
@@ -41,8 +41,11 @@ static void a_sound_fixture_checks_out_empty_and_with_a_known_good_unit(void **s
         assert_contains(run.out, "idd empty,ok,0.000 mA");
         assert_contains(run.out, "anode on 5 V,ok,5.000 V");
         assert_contains(run.out, "calibration,warning");
-        assert_status(check_with_unit(fixtures[i]), STATION_FAULT);
+        assert_status(check_with_unit(fixtures[i]), INCOMPLETE);
         assert_off_and_unharmed();
+        model_set("seated", 1);
+        model_set("stuck_low", 1 << 2);
+        assert_contains(assert_status(check_with_unit(fixtures[i]), STATION_FAULT).err, "DB2");
     }
 }
 

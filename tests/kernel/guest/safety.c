@@ -126,6 +126,18 @@ static void a_stopped_program_powers_nothing_and_then_blames_no_unit(void **stat
     assert_int_equal(model_get("power_ups"), 2);
 }
 
+static void a_program_whose_guardian_is_killed_switches_off_and_stops(void **state)
+{
+    load_reference();
+
+    struct job *job = start_until_lit(open_lot());
+
+    assert_int_equal(kill(find_guardian(), SIGKILL), 0);
+    assert_int_equal(job_finish(job), STATION_FAULT);
+    assert_contains(job->screen, "guardian");
+    assert_off_and_unharmed();
+}
+
 static void a_second_program_is_refused_and_disturbs_nothing(void **state)
 {
     struct error err;
@@ -174,6 +186,7 @@ int run_safety_tests(void)
         guest_test(a_dropped_connection_leaves_all_off),
         guest_test(a_service_manager_that_signals_both_processes_leaves_all_off),
         guest_test(a_stopped_program_powers_nothing_and_then_blames_no_unit),
+        guest_test(a_program_whose_guardian_is_killed_switches_off_and_stops),
         guest_test(a_second_program_is_refused_and_disturbs_nothing),
         guest_test(fixture_off_mends_what_killing_both_processes_leaves_on),
     };

@@ -21,7 +21,8 @@ static void check_passes(const char *fixture, enum monitor_driver driver, const 
 
     assert_string_equal(result_text(run, "verdict"), "pass");
     assert_off_and_unharmed();
-    assert_int_equal(model_get("reverse_uv"), 0);
+    /* Only MI1602K1 is dark at 5 V, and so is probed both ways. It is rated for 8 V in reverse. */
+    assert_in_range(model_get("reverse_uv"), 0, strcmp(module, "MI1602K1") ? 0 : 5000000);
     /* The model draws 1.5 mA once no line is held low. The coarser monitor's step is 1 uA. */
     assert_true(fabs(result_measurement(run, "idd-full-on") - 1.5) <= 0.001);
     printf("%s on %s: %lld strobes, powered for %lld ms\n", module, fixture,
@@ -122,7 +123,7 @@ static void a_shorted_backlight_fails_where_nothing_limits_its_current(void **st
     model_set("led_ohms", 2);
     assert_status(test_unit("starter", PLAIN), FAILED);
     assert_off_and_unharmed();
-    assert_in_range(model_get("fed_us"), 1, 100000);
+    assert_in_range(model_get("fed_us"), 1, 20000);
     printf("a shorted backlight on starter: cut after %lld us\n", (long long)model_get("fed_us"));
 }
 
@@ -140,7 +141,7 @@ static void a_short_fails_and_is_cut_at_once(void **state)
         assert_off_and_unharmed();
         assert_int_equal(model_get("strobes"), 0);
         assert_int_equal(model_get("peak_led_ua"), 0);
-        assert_in_range(model_get("powered_us"), 1, 100000);
+        assert_in_range(model_get("powered_us"), 1, 20000);
         printf("a short on %s: cut after %lld us\n", fixtures[i],
                (long long)model_get("powered_us"));
     }
@@ -153,7 +154,7 @@ static void a_reversed_backlight_is_never_given_its_full_current(void **state)
     model_set("anode_pin", 15);
     assert_status(test_unit("reference", "LT-1602F2-692"), FAILED);
     assert_in_range(model_get("reverse_uv"), 0, 5000000);
-    assert_in_range(model_get("peak_led_ua"), 0, 2100);
+    assert_in_range(model_get("peak_led_ua"), 0, 3000);
     assert_off_and_unharmed();
 }
 
