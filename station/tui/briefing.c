@@ -46,8 +46,8 @@ struct sentence plan_sentence(const struct plan *plan)
 {
     struct sentence out;
 
-    text_format(out.text, sizeof out.text, "%d units, Ac %d, Re %d: %s inspection, AQL %s",
-                plan->sample_size, plan->accept, plan->reject, severity_name(plan->severity),
+    text_format(out.text, sizeof out.text, "%d units, Ac %d, Re %d: %s, AQL %s", plan->sample_size,
+                plan->accept, plan->reject, severity_name(plan->severity),
                 aql_text(plan->aql).text);
     if (plan->letter != '-')
         text_append(out.text, sizeof out.text, ", letter %c", plan->letter);

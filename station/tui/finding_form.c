@@ -218,9 +218,9 @@ static void draw_pointer(struct ui *ui, const char *title, const struct view *vi
     area_cut_bottom(&area, 1);
     draw_prompt(&area, "%s", finding_text(&place).text);
 
-    struct glass_layout layout = glass_fit(area, &geometry, 1);
+    struct glass_layout layout = glass_fit(area, &geometry, ui->options->sim ? 2 : 1);
     struct glass_picture picture = {
-        .caption = "A good unit shows",
+
         .dots = &view->dots,
         .frame = &view->frame,
         .colour = view->colour,
@@ -230,8 +230,10 @@ static void draw_pointer(struct ui *ui, const char *title, const struct view *vi
         .column = place.column,
     };
     glass_draw_picture(&area, &layout, &picture);
-    ui_offer(ui, K_LEFT, "");
-    ui_offer(ui, K_UP, "move");
+    if (ui->options->sim)
+        glass_draw_simulated(&area, &layout, ui->options->sim, picture.part);
+    ui_offer(ui, K_LEFT, "column");
+    ui_offer(ui, K_UP, "row");
     ui_offer(ui, K_TAB, next_reaches[pointer->reach]);
     ui_offer(ui, K_ENTER, "it is here");
     ui_offer(ui, K_ESCAPE, "back");

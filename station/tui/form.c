@@ -126,6 +126,15 @@ static void draw_matches(struct area row, const struct matches *matches)
                             matches->names[i]);
 }
 
+static int next_field(const struct form *form)
+{
+    int at = form->at + 1;
+
+    while (at < form->count && form->fields[at].skipped)
+        at++;
+    return at;
+}
+
 static void draw_form(struct ui *ui, const struct screen *screen, const struct editing *editing)
 {
     const struct form *form = editing->form;
@@ -159,7 +168,7 @@ static void draw_form(struct ui *ui, const struct screen *screen, const struct e
     draw_text(&guidance, STYLE_QUIET, "%s", field->hint ? field->hint : "");
     if (form->preview)
         form->preview(form->context, area);
-    ui_offer(ui, K_ENTER, "next");
+    ui_offer(ui, K_ENTER, next_field(form) < form->count ? "next" : "done");
     if (matches.count > 0)
         ui_offer(ui, K_TAB, "complete");
     if (form->count > 1)
@@ -219,15 +228,6 @@ static bool take_back_label(struct editing *editing)
     field_set(field, editing->before);
     go_to(editing, editing->form->at);
     return true;
-}
-
-static int next_field(const struct form *form)
-{
-    int at = form->at + 1;
-
-    while (at < form->count && form->fields[at].skipped)
-        at++;
-    return at;
 }
 
 enum form_result form_run(struct ui *ui, struct form *form)

@@ -158,6 +158,19 @@ static void name_unknown_glyphs(struct area area, const struct drawing *drawing,
     }
 }
 
+static void number_columns(struct area area, const struct drawing *drawing)
+{
+    const struct glass_layout *layout = drawing->layout;
+
+    for (int i = 0;
+         i < layout->columns && drawing->first_column + i < drawing->picture->dots->columns; i++) {
+        int column = drawing->first_column + i;
+
+        area_print(area, 0, i * PITCH / layout->dots->across * layout->dots->columns,
+                   column == drawing->picture->column ? STYLE_KEY : STYLE_QUIET, "%d", column + 1);
+    }
+}
+
 static void draw_caption(struct area area, const struct drawing *drawing)
 {
     const struct glass_layout *layout = drawing->layout;
@@ -180,13 +193,18 @@ static void draw_in_style(struct area *area, const struct glass_layout *layout,
     struct drawing drawing = {layout, picture, part / across * layout->rows,
                               part % across * layout->columns};
     struct area glass = area_cut_top(area, layout->height);
+    struct area caption = area_cut_top(&glass, 1);
 
-    draw_caption(area_cut_top(&glass, 1), &drawing);
     if (glass.width >= layout->width + 2) { /* a rim, so that the outer dots have an edge */
         glass.width = layout->width + 2;
         area_fill(glass, style, " ");
         area_cut_left(&glass, 1);
+        area_cut_left(&caption, 1);
     }
+    if (picture->pointing)
+        number_columns(caption, &drawing);
+    else
+        draw_caption(caption, &drawing);
     for (int row = 0; row < glass.height; row++) {
         for (int block = 0; block < layout->width / dots->columns; block++) {
             int x = block * dots->across;

@@ -21,7 +21,7 @@ int glass_part_of(const struct glass_layout *layout, const struct geometry *geom
                   int column);
 
 struct glass_picture {
-    const char *caption;
+    const char *caption; /* the columns' numbers take its place while pointing */
     const struct dots *dots;
     const struct frame *frame; /* names the glyphs whose dots are unknown; may be NULL */
     const char *colour;        /* of the backlight, or NULL */

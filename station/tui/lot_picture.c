@@ -13,6 +13,12 @@ struct headline {
     struct sentence reason;
 };
 
+/* A diagnosis that only names a kind of finding adds nothing to the ruling. */
+static const char *diagnosis_or(const char *diagnosis, const char *fallback)
+{
+    return *diagnosis && !kind_find(diagnosis) ? diagnosis : fallback;
+}
+
 static struct headline unit_headline(const struct lot_screen *screen)
 {
     static const struct {
@@ -33,7 +39,7 @@ static struct headline unit_headline(const struct lot_screen *screen)
     enum verdict verdict = unit_verdict(screen->inspection, result);
     struct headline headline = {verdicts[verdict].word, verdicts[verdict].style,
                                 unit_name(result->attempt.unit),
-                                sentence_of(result->evidence.diagnosis)};
+                                sentence_of(diagnosis_or(result->evidence.diagnosis, ""))};
     const char *rule = verdict != result->verdict && state ? state->rule : result->ruling.text;
     bool is_judged = verdict != VERDICT_INCOMPLETE && verdict != VERDICT_ERROR;
 
@@ -53,9 +59,16 @@ static struct headline unit_headline(const struct lot_screen *screen)
 
 static struct headline lot_headline(const struct lot *lot)
 {
-    bool accepted = lot->state.verdict == DECISION_ACCEPTED;
-    struct headline headline = {.word = accepted ? "ACCEPTED" : "REJECTED",
-                                .style = accepted ? STYLE_GOOD : STYLE_BAD};
+    static const struct {
+        const char *word;
+        enum style style;
+    } decisions[] = {
+        [DECISION_OPEN] = {"OPEN", STYLE_WARNING},
+        [DECISION_ACCEPTED] = {"ACCEPTED", STYLE_GOOD},
+        [DECISION_REJECTED] = {"REJECTED", STYLE_BAD},
+    };
+    struct headline headline = {.word = decisions[lot->state.verdict].word,
+                                .style = decisions[lot->state.verdict].style};
 
     if (lot->state.voided)
         headline = (struct headline){.word = "VOIDED", .style = STYLE_WARNING};
@@ -137,7 +150,7 @@ static void draw_defectives(struct area area, const struct inspection *inspectio
         if (unit->verdict != VERDICT_PASS) {
             list_add(&list, "Unit %d", unit->unit);
             list_add(&list, "%s", verdict_name(unit->verdict));
-            list_add(&list, "%s", *unit->diagnosis ? unit->diagnosis : unit->rule);
+            list_add(&list, "%s", diagnosis_or(unit->diagnosis, unit->rule));
         }
     }
     if (list_rows(&list) > area.height) {

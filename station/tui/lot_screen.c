@@ -198,7 +198,7 @@ static void offer_keys(const struct lot_screen *screen)
     ui_offer(ui, 'm', "more");
     if (ui->options->sim && !is_over)
         ui_offer(ui, 'a', "auto");
-    ui_offer(ui, K_ESCAPE, screen->chosen_unit != NO_UNIT ? "back" : "park");
+    ui_offer(ui, K_ESCAPE, screen->chosen_unit != NO_UNIT || is_over ? "back" : "park");
 }
 
 /* Whether the lot's records have changed in a way that the last result does not show. */

@@ -1,6 +1,6 @@
 #include "station/tui/new_lot_confirm.h"
 
-#include <stdlib.h>
+#include <string.h>
 
 #include "common/text.h"
 #include "station/lots/severity.h"
@@ -12,6 +12,7 @@ enum { LABEL_COLUMNS = 16 };
 struct draft {
     const struct lot_request *request;
     const char *labelled_part;
+    const char *supplier_doubt; /* or NULL */
     struct class_severity classes[CLASS_COUNT];
     struct plan plans[CLASS_COUNT];
     bool may_reduce;
@@ -38,6 +39,24 @@ static bool read_draft(struct db *db, struct draft *draft, struct error *err)
         draft->is_discontinued |= class->severity == SEVERITY_DISCONTINUED;
     }
     return draft->is_discontinued || plan_choose(&plan, draft->plans, err);
+}
+
+/* A misspelt supplier would start afresh, and so escape tightened inspection. */
+static const char *doubt_supplier(struct arena *arena, const char *name,
+                                  const struct name_list *known)
+{
+    const char *near = text_nearest(name, known->names, known->count);
+
+    for (size_t i = 0; i < known->count; i++) {
+        if (strcmp(text_key(arena, name), text_key(arena, known->names[i])) == 0)
+            return NULL;
+        if (!near &&
+            (text_has_words(known->names[i], name) || text_has_words(name, known->names[i])))
+            near = known->names[i];
+    }
+    if (near)
+        return arena_printf(arena, "This supplier is new. If you mean %s, press Esc.", near);
+    return known->count > 0 ? "This supplier is new, and has no history here." : NULL;
 }
 
 static void draw_item(struct area *area, const char *label, enum style style, const char *text)
@@ -89,6 +108,8 @@ static void draw_draft(struct ui *ui, const struct draft *draft)
     if (draft->labelled_part && !text_same_word(draft->labelled_part, draft->request->module->name))
         draw_text(&area, STYLE_WARNING, "The label's part is %s: check the delivery.\n\n",
                   draft->labelled_part);
+    if (draft->supplier_doubt)
+        draw_text(&area, STYLE_WARNING, "%s\n\n", draft->supplier_doubt);
     draw_details(&area, draft->request);
     area_cut_top(&area, 1);
     for (enum defect_class which = 0; which < CLASS_COUNT; which++) {
@@ -182,11 +203,16 @@ static const char *settle(struct ui *ui, struct draft *draft, struct lot_request
                                 .code = request->details.code,
                                 .newest = 1};
     struct lot_list twins;
+    struct name_list suppliers;
     struct lot lot;
     struct error err;
 
-    if (!dialog_check(ui, db_list_lots(ui->options->db, &filter, arena, &twins, &err), &err))
+    if (!dialog_check(ui,
+                      db_list_lots(ui->options->db, &filter, arena, &twins, &err) &&
+                          db_list_suppliers(ui->options->db, arena, &suppliers, &err),
+                      &err))
         return NULL;
+    draft->supplier_doubt = doubt_supplier(arena, request->details.supplier, &suppliers);
 
     enum twin twin = twins.count > 0 ? ask_about_twin(ui, twins.lots, arena) : TWIN_IS_OTHER;
     if (twin == TWIN_IS_SAME && twins.lots->state.verdict != DECISION_REJECTED)

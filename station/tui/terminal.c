@@ -301,7 +301,9 @@ void terminal_wait(struct terminal *terminal, int64_t ms)
     struct pollfd watched[] = {{.fd = STDIN_FILENO, .events = POLLIN},
                                {.fd = terminal->signal_fd, .events = POLLIN}};
 
-    if (poll(watched, ARRAY_LENGTH(watched), ms < 0 ? 0 : (int)ms) > 0 &&
+    if (ms < 0 || terminal->request != REQUEST_NONE)
+        ms = 0;
+    if (poll(watched, ARRAY_LENGTH(watched), (int)ms) > 0 &&
         (watched[0].revents & (POLLHUP | POLLERR | POLLNVAL)))
         ask(terminal, REQUEST_QUIT);
 }

@@ -234,20 +234,28 @@ static int take_press(struct ui *ui, int key)
     return key;
 }
 
+/* Whether something other than a key ends the wait. If so, `key` says how. */
+static bool is_interrupted(struct ui *ui, int *key)
+{
+    enum request request = terminal_request(ui->terminal);
+
+    *key = ends_waiting(ui, request) || (ui->watch.is_well && !ui->watch.is_well(ui->watch.context))
+               ? K_STOP
+               : K_NONE;
+    if (*key == K_NONE && request == REQUEST_SUSPEND) {
+        terminal_suspend(ui->terminal);
+        ui->is_new_prompt = true;
+    }
+    return *key == K_STOP || request != REQUEST_NONE;
+}
+
 static int wait_for_key(struct ui *ui, int64_t deadline_ms)
 {
-    for (;;) {
-        enum intent intent = read_intent(ui);
-        enum request request = terminal_request(ui->terminal);
+    int key;
 
-        if (ends_waiting(ui, request) ||
-            (ui->watch.is_well && !ui->watch.is_well(ui->watch.context)))
-            return K_STOP;
-        if (request == REQUEST_SUSPEND) {
-            terminal_suspend(ui->terminal);
-            ui->is_new_prompt = true;
-            return K_NONE;
-        }
+    do {
+        enum intent intent = read_intent(ui);
+
         if (intent == INTENT_PRESS)
             return take_press(ui, plain_key(ui, ui->guard.key));
         if (intent == INTENT_SCAN && is_offered(ui, K_SCAN))
@@ -259,21 +267,23 @@ static int wait_for_key(struct ui *ui, int64_t deadline_ms)
             tell_ignored(ui, intent);
             return K_NONE;
         }
-        if (tell_ignored(ui, intent) || request == REQUEST_REDRAW ||
-            terminal_now_ms() >= deadline_ms)
+        if (tell_ignored(ui, intent) || terminal_now_ms() >= deadline_ms)
             return K_NONE;
         sleep_until(ui, deadline_ms);
-    }
+    } while (!is_interrupted(ui, &key));
+    return key;
 }
 
 /* Keys that came before the picture are dropped before it shows, so none after it is ever lost. */
 static int show_and_wait(struct ui *ui, int64_t deadline_ms)
 {
+    int key;
+
     if (ui->is_new_prompt && !ui->screen->typing)
         drop_early_input(ui);
     ui->is_new_prompt = false;
-    if (ui_is_leaving(ui))
-        return K_STOP;
+    if (is_interrupted(ui, &key))
+        return key;
     ui_show(ui);
     return wait_for_key(ui, deadline_ms);
 }
@@ -339,9 +349,11 @@ int ui_glance(struct ui *ui, int64_t ms)
 
 void ui_rest(struct ui *ui, int64_t ms)
 {
-    for (int64_t end_ms = terminal_now_ms() + ms;
-         terminal_now_ms() < end_ms && terminal_request(ui->terminal) < REQUEST_SUSPEND;) {
-        terminal_wait(ui->terminal, end_ms - terminal_now_ms());
+    int64_t end_ms = terminal_now_ms() + ms;
+    int key;
+
+    while (terminal_now_ms() < end_ms && !is_interrupted(ui, &key)) {
+        terminal_wait(ui->terminal, earliest(end_ms - terminal_now_ms(), WATCH_MS));
         drop_early_input(ui);
     }
 }

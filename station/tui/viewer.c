@@ -6,7 +6,13 @@
 #include "station/tui/dialog.h"
 #include "station/tui/tally.h"
 
-enum { TICK_MS = 30, NS_PER_MS = 1000000, SIDE_WIDTH = 29 };
+enum {
+    TICK_MS = 30,
+    NS_PER_MS = 1000000,
+    SIDE_WIDTH = 29,
+    /* A hold that ends after one repeat looks like two presses, so the review waits that out. */
+    FIRST_REPEAT_MS = 700,
+};
 
 static const char *const pace_names[] = {"slowest", "slow", "normal", "fast", "fastest"};
 static const int64_t frame_ms[] = {[PACE_SLOWEST] = 2400,
@@ -145,10 +151,32 @@ static bool confirm_abandoning(struct viewer *viewer)
                                                      .count = ARRAY_LENGTH(choices)}) == 1;
 }
 
+static bool put_on_glass(struct viewer *viewer, size_t index)
+{
+    viewer->at = index;
+    if (!viewer_check(viewer, viewing_show(viewer->viewing, index, &viewer->fault)))
+        return false;
+    viewer_changed(viewer);
+    return viewer_check(viewer, true);
+}
+
+/* A backlight's view is blank, which is no help in finding a cell. */
+static bool point(struct viewer *viewer)
+{
+    size_t at = viewer->at;
+    bool is_blank = viewing_view(viewer->viewing, at)->kind == VIEW_BACKLIGHT;
+    bool added = (!is_blank || put_on_glass(viewer, PATTERN_FULL_ON)) &&
+                 findings_add_pointed(viewer->ui, &viewer->findings,
+                                      viewing_view(viewer->viewing, viewer->at));
+
+    if (is_blank && viewer_check(viewer, true))
+        put_on_glass(viewer, at);
+    return added;
+}
+
 bool viewer_turns(struct viewer *viewer, int key, enum turn *turn)
 {
     struct ui *ui = viewer->ui;
-    const struct view *view = viewing_view(viewer->viewing, viewer->at);
 
     if (key == K_TAB)
         viewer->part++;
@@ -160,8 +188,7 @@ bool viewer_turns(struct viewer *viewer, int key, enum turn *turn)
         *turn = TURN_ABANDON;
     else if (key == 'b')
         *turn = TURN_BACK;
-    else if ((key == 'f' && findings_add(ui, &viewer->findings)) ||
-             (key == 'p' && findings_add_pointed(ui, &viewer->findings, view)))
+    else if ((key == 'f' && findings_add(ui, &viewer->findings)) || (key == 'p' && point(viewer)))
         *turn = TURN_REVIEW;
     else
         return false;
@@ -259,20 +286,12 @@ static size_t view_after(struct viewer *viewer, size_t at, enum turn turn)
     return next;
 }
 
-static bool put_on_glass(struct viewer *viewer, size_t index)
-{
-    viewer->at = index;
-    if (!viewer_check(viewer, viewing_show(viewer->viewing, index, &viewer->fault)))
-        return false;
-    viewer_changed(viewer);
-    return viewer_check(viewer, true);
-}
-
 /* Whether the operator saw it through. */
 static bool go_through(struct viewer *viewer)
 {
     size_t count = viewing_count(viewer->viewing);
-    enum turn turn = TURN_ON;
+    int64_t quiet_until_ms = 0;
+    enum turn turn;
 
     if (!put_on_glass(viewer, 0))
         return false;
@@ -283,7 +302,11 @@ static bool go_through(struct viewer *viewer)
             turn = is_contrast(viewer, at) ? viewer_contrast(viewer) : show_frame(viewer);
         if (turn == TURN_FINISH || turn == TURN_ABANDON)
             return turn == TURN_FINISH;
+        if (is_contrast(viewer, at) && turn == TURN_ON)
+            quiet_until_ms = terminal_now_ms() + FIRST_REPEAT_MS;
         at = view_after(viewer, at, turn);
+        if (at == count && !ui_is_instant(viewer->ui))
+            ui_rest(viewer->ui, quiet_until_ms - terminal_now_ms());
         if (at < count && !put_on_glass(viewer, at))
             return false;
     }

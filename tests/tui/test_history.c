@@ -34,7 +34,7 @@ static void reduced_inspection_is_offered_and_needs_a_name(void **state)
     pty_press("r", "Who approves");
     pty_press("Steady production\rQA lead\r", "Major           32 units");
     pty_press(ENTER, PLAN_PROMPT);
-    pty_wait("reduced inspection");
+    pty_wait("reduced, AQL 0.65");
     pty_wait("QA lead");
 }
 
@@ -44,7 +44,7 @@ static void a_rejected_lots_code_may_be_a_resubmission(void **state)
     type_new_lot("H2");
     pty_wait("This lot code is known already");
     choose("The same lot, sorted");
-    pty_wait("tightened inspection");
+    pty_wait("tightened, AQL 0.65");
     pty_press(ENTER, PLAN_PROMPT);
     assert_contains(lcdiqc("report", "lot", "3").out, "submitted again");
 }
@@ -65,7 +65,17 @@ static void a_discontinued_supplier_needs_a_corrective_action(void **state)
     type_new_lot("N1");
     pty_wait("is discontinued: call QA");
     pty_press("c", "What has the supplier done");
-    pty_press("New test jig\rQA lead\r", "tightened inspection");
+    pty_press("New test jig\rQA lead\r", "tightened, AQL 0.65");
+}
+
+static void a_supplier_that_may_be_misspelt_is_pointed_out(void **state)
+{
+    import_lots("Acme Displays", 2, 5);
+    type_new_lot("N1");
+    pty_wait("This supplier is new. If you mean Acme Displays, press Esc.");
+    pty_press(ESCAPE, "Day shift_");
+    pty_press(UP UP UP UP UP UP UP UP "acme\t\r\r\r\r\r\r\r\r", "tightened, AQL 0.65");
+    assert_lacks(pty_screen(), "is new");
 }
 
 /* 15 of 240 is 62,500 DPPM. */
@@ -93,6 +103,7 @@ int main(void)
         scratch_test(a_rejected_lots_code_may_be_a_resubmission),
         scratch_test(a_parked_lots_code_resumes_that_lot),
         scratch_test(a_discontinued_supplier_needs_a_corrective_action),
+        scratch_test(a_supplier_that_may_be_misspelt_is_pointed_out),
         scratch_test(past_lots_and_suppliers_are_browsed),
     };
 

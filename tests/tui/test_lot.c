@@ -30,8 +30,8 @@ static void a_typed_lot_of_400_is_accepted_at_three_keys_a_unit(void **state)
     pty_wait("LT-1602F2-692");
     pty_wait("400, at 23.5 C");
     pty_press(ENTER, PLAN_PROMPT);
-    pty_wait(" Major       80 units, Ac 1, Re 2: normal inspection, AQL 0.65, letter J\n"
-             " Minor       50 units, Ac 2, Re 3: normal inspection, AQL 1.5, letter H\n");
+    pty_wait(" Major       80 units, Ac 1, Re 2: normal, AQL 0.65, letter J\n"
+             " Minor       50 units, Ac 2, Re 3: normal, AQL 1.5, letter H\n");
     pty_wait("Anode (+) on pin 16; cathode (-) on pin 15");
     pty_wait("Look from 30 cm");
     pty_wait("Pull 80 units");
