@@ -1,10 +1,10 @@
 /* lcdiqc replay: plays a logic analyser's capture into the simulated controller. */
-#include <jansson.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "common/file.h"
 #include "common/text.h"
+#include "reports/json.h"
 #include "station/cli/command.h"
 #include "station/sequence/sequence.h"
 #include "station/sim/glass.h"
@@ -40,68 +40,57 @@ static size_t kept_breaches(const struct replay *replay)
 
 /* JSON and CSV */
 
-static void append(json_t *array, json_t *item)
+static void put_rows(json_t *rows, const struct result *result)
 {
-    if (json_array_append_new(array, item) != 0)
-        out_of_memory();
-}
-
-static json_t *rows_json(const struct result *result)
-{
-    json_t *rows = json_array();
-
     for (int row = 0; row < result->module->glass.rows; row++) {
-        json_t *codes = json_array();
+        json_t *codes = append(rows, new_array());
 
         for (int column = 0; column < result->module->glass.columns; column++)
             append(codes, json_integer(code_at(result, row, column)));
-        append(rows, codes);
     }
-    return rows;
 }
 
-/* `count` arrays of `length` cells each. */
-static json_t *ram_json(const uint8_t *cells, int count, int length)
+static void put_ddram(json_t *lines, const struct controller *chip)
 {
-    json_t *arrays = json_array();
+    int length = CONTROLLER_DDRAM_CELLS / (chip->two_lines ? 2 : 1);
 
-    for (int i = 0; i < count; i++) {
-        json_t *bytes = json_array();
+    for (int first = 0; first < CONTROLLER_DDRAM_CELLS; first += length) {
+        json_t *bytes = append(lines, new_array());
 
-        for (int byte = 0; byte < length; byte++)
-            append(bytes, json_integer(*cells++));
-        append(arrays, bytes);
+        for (int cell = first; cell < first + length; cell++)
+            append(bytes, json_integer(chip->ram[cell]));
     }
-    return arrays;
 }
 
-static json_t *breaches_json(const struct replay *replay)
+static void put_breaches(json_t *array, const struct replay *replay)
 {
-    json_t *array = json_array();
+    for (size_t i = 0; i < kept_breaches(replay); i++) {
+        const struct breach *breach = &replay->breaches[i];
+        json_t *object = append(array, new_object());
 
-    for (const struct breach *breach = replay->breaches;
-         breach < replay->breaches + kept_breaches(replay); breach++)
-        append(array, json_pack("{ss sI sI sI}", "rule", violation_name(breach->violation), "at_ns",
-                                (json_int_t)breach->at_ns, "took_ns", (json_int_t)breach->took_ns,
-                                "needed_ns", (json_int_t)breach->needed_ns));
-    return array;
+        put_text(object, "rule", violation_name(breach->violation));
+        put_int(object, "at_ns", breach->at_ns);
+        put_int(object, "took_ns", breach->took_ns);
+        put_int(object, "needed_ns", breach->needed_ns);
+    }
 }
 
 static bool print_json(const struct result *result, struct error *err)
 {
     const struct replay *replay = &result->replay;
     const struct controller *chip = &replay->chip;
-    int lines = chip->two_lines ? 2 : 1;
-    json_t *object = json_pack(
-        "{so so si sb si sb sI sI so}", "rows", rows_json(result), "ddram",
-        ram_json(chip->ram, lines, CONTROLLER_DDRAM_CELLS / lines), "shift", shift_of(chip),
-        "display_on", chip->display_on, "bus", chip->four_bit ? 4 : 8, "initialisation_captured",
-        !replay->joined_late, "resolution_ns", (json_int_t)result->resolution_ns,
-        "timing_violations", (json_int_t)replay->breach_count, "violations", breaches_json(replay));
-    bool ok = object && json_dumpf(object, stdout, 0) == 0 && putchar('\n') != EOF;
+    json_t *object = new_object();
 
-    json_decref(object);
-    return ok || fail_station(err, "cannot write the result");
+    put_rows(put(object, "rows", new_array()), result);
+    put_ddram(put(object, "ddram", new_array()), chip);
+    put_int(object, "shift", shift_of(chip));
+    put_bool(object, "display_on", chip->display_on);
+    put_int(object, "bus", chip->four_bit ? 4 : 8);
+    put_bool(object, "initialisation_captured", !replay->joined_late);
+    put_int(object, "resolution_ns", result->resolution_ns);
+    put_int(object, "timing_violations", (int64_t)replay->breach_count);
+    put_breaches(put(object, "violations", new_array()), replay);
+    return write_json(object, stdout, err);
 }
 
 static bool print_csv(const struct result *result, struct error *err)

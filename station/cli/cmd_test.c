@@ -1,10 +1,11 @@
 /* lcdiqc test: tests one unit, and stores nothing. */
-#include <jansson.h>
+#include <math.h>
 #include <stdlib.h>
 
 #include "common/memory.h"
 #include "criteria/judge.h"
 #include "criteria/verdict.h"
+#include "reports/json.h"
 #include "station/cli/rig.h"
 #include "station/sequence/sequence.h"
 
@@ -40,88 +41,68 @@ static const char *diagnosis_of(const struct result *result)
 
 /* JSON */
 
-/* With 15 digits, the nearest double prints as the decimal that it came from. */
-enum { JSON_FLAGS = JSON_INDENT(2) | JSON_REAL_PRECISION(15) };
-
-static json_t *number(int64_t value, int decimals)
+static void put_quantity(json_t *object, const char *key, int64_t value, enum unit unit)
 {
-    double scale = 1;
-
-    while (decimals-- > 0)
-        scale *= 10;
-    return value == QUANTITY_NONE ? json_null() : json_real((double)value / scale);
+    put_real(object, key,
+             value == QUANTITY_NONE ? NAN : (double)value / pow(10, unit_decimals(unit)));
 }
 
-static json_t *count(int64_t value, int64_t none)
+static void put_step(json_t *object, const struct step_result *step)
 {
-    return value == none ? json_null() : json_integer(value);
+    put_text(object, "name", step->name);
+    put_text(object, "outcome", outcome_name(step->outcome));
+    put_quantity(object, "duration_ms", step->duration_us, UNIT_MILLISECOND);
+    put_text(object, "detail", step->detail);
 }
 
-static void append(json_t *array, json_t *item)
+static void put_measurement(json_t *object, const struct measurement *measurement)
 {
-    if (json_array_append_new(array, item) != 0)
-        out_of_memory();
+    const struct limit *limit = &measurement->limit;
+
+    put_text(object, "name", measurement->name);
+    put_quantity(object, "value", measurement->value, limit->unit);
+    put_text(object, "unit", unit_symbol(limit->unit));
+    put_quantity(object, "min", limit->min, limit->unit);
+    put_quantity(object, "max", limit->max, limit->unit);
+    put_text(object, "source", limit->source);
+    put_text(object, "outcome", outcome_name(measurement->outcome));
 }
 
-static json_t *steps_json(const struct evidence *evidence)
+static void put_finding(json_t *object, const struct finding *finding)
 {
-    json_t *array = json_array();
-
-    for (const struct step_result *step = evidence->steps;
-         step < evidence->steps + evidence->step_count; step++)
-        append(array, json_pack("{ss ss so ss}", "name", step->name, "outcome",
-                                outcome_name(step->outcome), "duration_ms",
-                                number(step->duration_us, 3), "detail", step->detail));
-    return array;
-}
-
-static json_t *measurements_json(const struct evidence *evidence)
-{
-    json_t *array = json_array();
-
-    for (size_t i = 0; i < evidence->measurement_count; i++) {
-        const struct measurement *measurement = &evidence->measurements[i];
-        const struct limit *limit = &measurement->limit;
-        int decimals = unit_decimals(limit->unit);
-
-        append(array,
-               json_pack("{ss so ss so so ss ss}", "name", measurement->name, "value",
-                         number(measurement->value, decimals), "unit", unit_symbol(limit->unit),
-                         "min", number(limit->min, decimals), "max", number(limit->max, decimals),
-                         "source", limit->source, "outcome", outcome_name(measurement->outcome)));
-    }
-    return array;
-}
-
-static json_t *findings_json(const struct evidence *evidence)
-{
-    json_t *array = json_array();
-
-    for (const struct finding *finding = evidence->findings;
-         finding < evidence->findings + evidence->finding_count; finding++)
-        append(array, json_pack("{ss so so sb ss}", "kind", finding->kind, "row",
-                                count(finding->row, FINDING_NO_CELL), "column",
-                                count(finding->column, FINDING_NO_CELL), "automatic",
-                                finding->automatic, "note", finding->note));
-    return array;
+    put_text(object, "kind", finding->kind);
+    put_int(object, "row", finding->row == FINDING_NO_CELL ? QUANTITY_NONE : finding->row);
+    put_int(object, "column", finding->column == FINDING_NO_CELL ? QUANTITY_NONE : finding->column);
+    put_bool(object, "automatic", finding->automatic);
+    put_text(object, "note", finding->note);
 }
 
 static bool print_json(const struct result *result, struct error *err)
 {
     const struct evidence *evidence = &result->evidence;
-    json_t *object =
-        json_pack("{ss sb ss ss si ss so so so so so so}", "verdict", endings[result->verdict].word,
-                  "simulated", evidence->simulated, "diagnosis", diagnosis_of(result), "module",
-                  result->module->name, "bus", result->bus_width, "scope",
-                  result->electrical_only ? "electrical" : "full", "electrical_ms",
-                  number(evidence->electrical_us, 3), "total_ms", number(evidence->total_us, 3),
-                  "timing_violations", count(result->violations, QUANTITY_NONE), "steps",
-                  steps_json(evidence), "measurements", measurements_json(evidence), "findings",
-                  findings_json(evidence));
-    bool ok = object && json_dumpf(object, stdout, JSON_FLAGS) == 0 && putchar('\n') != EOF;
+    json_t *object = new_object();
 
-    json_decref(object);
-    return ok || fail_station(err, "cannot write the result");
+    put_text(object, "verdict", endings[result->verdict].word);
+    put_bool(object, "simulated", evidence->simulated);
+    put_text(object, "diagnosis", diagnosis_of(result));
+    put_text(object, "module", result->module->name);
+    put_int(object, "bus", result->bus_width);
+    put_text(object, "scope", result->electrical_only ? "electrical" : "full");
+    put_quantity(object, "electrical_ms", evidence->electrical_us, UNIT_MILLISECOND);
+    put_quantity(object, "total_ms", evidence->total_us, UNIT_MILLISECOND);
+    put_int(object, "timing_violations", result->violations);
+
+    json_t *steps = put(object, "steps", new_array());
+    json_t *measurements = put(object, "measurements", new_array());
+    json_t *findings = put(object, "findings", new_array());
+
+    for (size_t i = 0; i < evidence->step_count; i++)
+        put_step(append(steps, new_object()), &evidence->steps[i]);
+    for (size_t i = 0; i < evidence->measurement_count; i++)
+        put_measurement(append(measurements, new_object()), &evidence->measurements[i]);
+    for (size_t i = 0; i < evidence->finding_count; i++)
+        put_finding(append(findings, new_object()), &evidence->findings[i]);
+    return write_json(object, stdout, err);
 }
 
 /* CSV and text */

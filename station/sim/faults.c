@@ -65,8 +65,8 @@ static bool add_bridge(const struct request *request, struct error *err)
 
 static bool add_ignored(const struct request *request, struct error *err)
 {
-    static const char *const words[] = {/* by their bits in `enum ignored` */
-                                        "clear", "home",     "entry-mode",    "display",
+    /* By their bits in `enum ignored`. */
+    static const char *const words[] = {"clear", "home",     "entry-mode",    "display",
                                         "shift", "function", "cgram-address", "ddram-address",
                                         "4-bit", "busy-flag"};
     int bit;
