@@ -75,25 +75,24 @@ static bool give_headings(struct export_run *run, struct error *err)
     return true;
 }
 
-static struct field read_field(struct query *query, struct column column)
+/* The connection has no mutex, so its values may be read directly, which is quicker. */
+static struct field field_of(sqlite3_value *value, struct column column)
 {
-    struct field field = {FIELD_EMPTY, "", 0};
+    int type = sqlite3_value_type(value);
 
-    switch (sqlite3_column_type(query->statement, query->column)) {
-    case SQLITE_INTEGER:
-        field.type = column.of_integer;
-        field.number = read_id(query);
-        break;
-    case SQLITE_FLOAT:
-        /* The views divide an integer by at most this, so rounding gets the integer back. */
-        field.type = FIELD_DECIMAL;
-        field.number = llround(read_real(query) * pow(10, FIELD_DECIMALS));
-        break;
-    default:
-        field.text = read_text(query);
-        field.type = *field.text ? column.of_text : FIELD_EMPTY;
-    }
-    return field;
+    if (type == SQLITE_NULL)
+        return (struct field){FIELD_EMPTY, "", 0};
+    if (type == SQLITE_INTEGER)
+        return (struct field){column.of_integer, "", sqlite3_value_int64(value)};
+    /* The views divide an integer by at most this, so rounding gets the integer back. */
+    if (type == SQLITE_FLOAT)
+        return (struct field){FIELD_DECIMAL, "",
+                              llround(sqlite3_value_double(value) * pow(10, FIELD_DECIMALS))};
+
+    const char *text = (const char *)sqlite3_value_text(value);
+    if (!text)
+        out_of_memory();
+    return (struct field){*text ? column.of_text : FIELD_EMPTY, text, 0};
 }
 
 static bool read_lot_uuid(struct db *db, int64_t id, char uuid[UUID_TEXT_SIZE], struct error *err)
@@ -117,7 +116,8 @@ static bool give_lot(struct export_run *run, int64_t id, struct error *err)
     bind_text(&query, uuid);
     while (!run->stopped && query_next(&query)) {
         for (size_t i = 0; i < run->count; i++)
-            run->fields[i] = read_field(&query, run->columns[i]);
+            run->fields[i] =
+                field_of(sqlite3_column_value(query.statement, (int)i), run->columns[i]);
         run->stopped = !run->sink->row(run->sink->context, run->fields, run->count);
     }
     if (run->sink->lot_done)

@@ -123,7 +123,8 @@ static struct reading_summary *summary_for(struct pooling *pooling, const struct
 
 static void take_readings(void *context, const struct reading_sum *sum)
 {
-    if (!reading_is_followed(sum->name))
+    /* The range for Clear is only typical, so an index against it would mean nothing. */
+    if (!reading_is_followed(sum) || strcmp(sum->name, MEASUREMENT_CLEAR_TIME) == 0)
         return;
 
     struct reading_summary *summary = summary_for(context, sum);

@@ -1,8 +1,8 @@
 /* The supplier comparison, for people. */
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
-#include "reports/chart.h"
 #include "reports/comparison.h"
 #include "reports/wording.h"
 
@@ -96,10 +96,9 @@ static void write_basis(struct page *page, const struct comparison *comparison)
                     "verdicts on record.",
                     comparison->judged_as);
     else if (comparison->tables_differ && comparison->row_count > 1)
-        page_remark(
-            page, TONE_WARNING,
-            "These lots were judged by different defect tables, so one flaw may fail in one "
-            "row and pass in another. The option --judge-as puts them under one table.");
+        page_remark(page, TONE_WARNING,
+                    "These lots were judged by different defect tables, so one flaw may fail in "
+                    "one row and pass in another. The judge-as option puts them under one table.");
     if (comparison->imported_lots > 0)
         page_remark(page, TONE_WARNING, "Left out: %d imported lot%s, with no findings to judge.",
                     comparison->imported_lots, plural(comparison->imported_lots));
@@ -182,11 +181,11 @@ static void write_lots(struct page *page, const struct comparison *comparison)
     const struct page_column columns[] = {{row_titles[comparison->grouping], COLUMN_NAME, false},
                                           {"Accepted", COLUMN_FIGURE, false},
                                           {"Rejected", COLUMN_FIGURE, true},
-                                          {"Open", COLUMN_FIGURE, true},
+                                          {"Open", COLUMN_FIGURE, false},
                                           {"Major", COLUMN_FIGURE, false},
                                           {"Minor", COLUMN_FIGURE, false},
                                           {"First pass", COLUMN_FIGURE, false},
-                                          {"Severity now", COLUMN_WORD, false},
+                                          {"Severity", COLUMN_WORD, false},
                                           {0}};
 
     page_heading(page, "Lots and yield");
@@ -268,12 +267,13 @@ static void write_defects(struct page *page, const struct comparison *comparison
 }
 
 static void write_summary(struct page *page, const struct comparison_row *row,
-                          const struct reading_summary *summary, struct interval span)
+                          const struct reading_summary *summary)
 {
     double ppk = margins_ppk(&summary->margins);
     double reach = 3 * fmax(moments_deviation(summary->moments), 0);
-    double from_edge = summary->moments.mean - span.low;
-    double width = span.high - span.low;
+    double min = fmax(reading_value(summary->limit.min, summary->limit.unit), 0);
+    double from_edge = summary->moments.mean - min;
+    double width = reading_value(summary->limit.max, summary->limit.unit) - min;
 
     page_cell(page, "%s%s%s", row->label, *row->module ? "" : ", ",
               *row->module ? "" : summary->module);
@@ -292,7 +292,7 @@ static void write_summary(struct page *page, const struct comparison_row *row,
                     real_text(ppk, 2).text);
 }
 
-/* Every row's readings of one name, on one scale. */
+/* Every row's readings of one name. */
 static void write_reading(struct page *page, const struct comparison *comparison,
                           const struct reading_summary *like)
 {
@@ -300,34 +300,28 @@ static void write_reading(struct page *page, const struct comparison *comparison
                                           {"Units", COLUMN_FIGURE, true},
                                           {"Mean", COLUMN_FIGURE, false},
                                           {"SD", COLUMN_FIGURE, false},
-                                          {"Mean and 3 SD", COLUMN_BAR, true},
+                                          {"Mean and 3 SD, from limit to limit", COLUMN_BAR, true},
                                           {"Limit", COLUMN_WORD, false},
                                           {"Failed", COLUMN_FIGURE, true},
                                           {"Ppk", COLUMN_FIGURE, false},
                                           {0}};
     const struct comparison_row *end = comparison->rows + comparison->row_count;
-    struct interval span = {NAN, NAN};
 
-    for (const struct comparison_row *row = comparison->rows; row < end; row++) {
-        for (size_t i = 0; i < row->reading_count; i++) {
-            struct moments moments = row->readings[i].moments;
-            double reach = 3 * fmax(moments_deviation(moments), 0);
-
-            if (strcmp(row->readings[i].name, like->name) != 0)
-                continue;
-            span_include(&span, moments.mean - reach);
-            span_include(&span, moments.mean + reach);
-        }
-    }
     page_subheading(page, "%s (%s)", reading_label(page_arena(page), like->name),
                     unit_symbol(like->limit.unit));
     page_table(page, columns);
     for (const struct comparison_row *row = comparison->rows; row < end; row++) {
         for (size_t i = 0; i < row->reading_count; i++) {
             if (strcmp(row->readings[i].name, like->name) == 0)
-                write_summary(page, row, &row->readings[i], span_padded(span));
+                write_summary(page, row, &row->readings[i]);
         }
     }
+}
+
+static int compare_names(const void *a, const void *b)
+{
+    return strcmp(((const struct reading_summary *)a)->name,
+                  ((const struct reading_summary *)b)->name);
 }
 
 static void write_readings(struct page *page, const struct comparison *comparison)
@@ -348,6 +342,7 @@ static void write_readings(struct page *page, const struct comparison *compariso
     }
     if (count == 0)
         return;
+    qsort(kinds, count, sizeof *kinds, compare_names);
     page_heading(page, "Spread of the readings");
     for (size_t i = 0; i < count; i++)
         write_reading(page, comparison, &kinds[i]);

@@ -64,6 +64,39 @@ static double pooled_mean(const struct control_chart *chart)
     return all.count > 0 ? all.mean : NAN;
 }
 
+/* One bad lot is no trend, so those beyond the limit are left out. */
+static struct proportion pool_usual(const struct control_point *points, size_t count)
+{
+    struct proportion pooled = {0, 0};
+
+    for (size_t i = 0; i < count; i++) {
+        if (points[i].signal == SIGNAL_OUTSIDE)
+            continue;
+        pooled.defective += llround(points[i].values.mean * (double)points[i].values.count);
+        pooled.inspected += points[i].values.count;
+    }
+    return pooled;
+}
+
+/* A share can grow tenfold while no one lot shows it, so the latest are also tested together. */
+static void mark_slow_rise(struct control_chart *chart)
+{
+    size_t run = chart->count / 2 < CONTROL_RUN_POINTS ? chart->count / 2 : CONTROL_RUN_POINTS;
+    struct control_point *latest = &chart->points[chart->count - run];
+    struct proportion before = pool_usual(chart->points, chart->count - run);
+    struct proportion now = pool_usual(latest, run);
+
+    if (!(proportion_value(now) > proportion_value(before)) ||
+        fisher_exact(now, before) > 2 * (1 - three_sigma))
+        return;
+    while (run > 1 && latest->values.mean <= proportion_value(before)) {
+        latest++;
+        run--;
+    }
+    for (size_t i = 0; i < run; i++)
+        latest[i].signal = SIGNAL_SHIFT;
+}
+
 void control_shares(struct control_chart *chart)
 {
     chart->centre = pooled_mean(chart);
@@ -78,6 +111,8 @@ void control_shares(struct control_chart *chart)
                 (double)binomial_quantile(units, chart->centre, three_sigma) / (double)units;
     }
     mark_beyond_limits(chart);
+    if (chart->count >= CONTROL_LEAST_POINTS)
+        mark_slow_rise(chart);
 }
 
 /* The spread of the means from one point to the next. The jump at a shift is left out of it. */

@@ -263,18 +263,22 @@ static void explain_events(struct lot_report *report)
 
 static void explain_limits(struct lot_report *report)
 {
-    struct listing house = {0};
-
     for (size_t i = 0; i < report->readings.count; i++) {
         const struct reading_set *set = &report->readings.sets[i];
+        struct reading_figures figures = reading_figures(set);
+        size_t failed = figures.failed;
 
-        if (limit_is_house(&set->limit) && reading_figures(set).failed > 0)
-            listing_add_once(&house, set->name);
+        if (figures.marginal > 0)
+            remark(report, "marginal", TONE_PLAIN,
+                   "%s: marginal on %zu unit%s, which is not a failure.",
+                   reading_label(&report->arena, set->name), figures.marginal,
+                   plural((int64_t)figures.marginal));
+        if (limit_is_house(&set->limit) && failed > 0)
+            remark(report, "house-limit", TONE_WARNING,
+                   "%s: %zu unit%s failed a house limit, which is the buyer's and not the "
+                   "datasheet's.",
+                   reading_label(&report->arena, set->name), failed, plural((int64_t)failed));
     }
-    if (house.count > 0)
-        remark(report, "house-limit", TONE_WARNING,
-               "Readings of %s failed a house limit, which is the buyer's and not the datasheet's.",
-               listing_text(&house, &report->arena));
 }
 
 void lot_report_explain(struct lot_report *report)

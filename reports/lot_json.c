@@ -126,6 +126,7 @@ static json_t *readings_json(const struct reading_set *set)
     put_text(object, "unit", unit_symbol(set->limit.unit));
     put_int(object, "count", figures.moments.count);
     put_int(object, "failed", (int64_t)figures.failed);
+    put_int(object, "marginal", (int64_t)figures.marginal);
     put_real(object, "mean", figures.moments.mean);
     put_real(object, "sd", moments_deviation(figures.moments));
     put_real(object, "lowest", figures.range.low);

@@ -33,7 +33,8 @@ void write_delivery(struct page *page, const struct lot_report *report)
     const struct lot *lot = &report->lot;
 
     page_fact(page, "Supplier", "%s", lot->details.supplier);
-    page_fact(page, "Module", "%s (%s)", lot->module, lot->glass);
+    page_fact(page, "Module", "%s", lot->module);
+    page_fact(page, "Glass", "%s", lot->glass);
     page_fact(page, "Maker", "%s", lot->maker);
     page_fact(page, "Supplier's lot", "%s", lot->details.code);
     page_fact(page, "Quantity", "%s", count_text(lot->size).text);
@@ -139,7 +140,7 @@ static const char *finding_place(struct arena *arena, const struct finding *find
                     arena_printf(arena, "%s mm", quantity_text(finding->length_um, 3).text));
     if (finding->x_um != QUANTITY_NONE && finding->y_um != QUANTITY_NONE)
         listing_add(&parts,
-                    arena_printf(arena, "at x %s, y %s mm", quantity_text(finding->x_um, 3).text,
+                    arena_printf(arena, "at (%s, %s) mm", quantity_text(finding->x_um, 3).text,
                                  quantity_text(finding->y_um, 3).text));
     if (finding->row != FINDING_NO_CELL)
         listing_add(&parts, arena_printf(arena, "row %d", finding->row + 1));
@@ -205,7 +206,7 @@ void write_units(struct page *page, const struct lot_report *report, const char 
 {
     static const struct page_column columns[] = {
         {"Unit", COLUMN_FIGURE, false},     {"Verdict", COLUMN_WORD, false},
-        {"Finding", COLUMN_NAME, false},    {"Rule and clause", COLUMN_PROSE, false},
+        {"Finding", COLUMN_NAME, false},    {"Rule", COLUMN_PROSE, false},
         {"Diagnosis", COLUMN_PROSE, false}, {0}};
     bool started = false;
 
@@ -231,8 +232,8 @@ static void write_yield(struct page *page, const struct lot *lot)
         return;
     page_fact(page, "Defective units", "%s of %s", count_text(found.defective).text,
               count_text(found.inspected).text);
-    page_fact(page, "DPPM (95 % interval)", "%s (%s to %s)",
-              dppm_text(proportion_value(found)).text, dppm_text(interval.low).text,
+    page_fact(page, "DPPM", "%s", dppm_text(proportion_value(found)).text);
+    page_fact(page, "Its 95 % interval", "%s to %s", dppm_text(interval.low).text,
               dppm_text(interval.high).text);
     if (state->first_pass != QUANTITY_NONE)
         page_fact(page, "First-pass yield", "%s",
@@ -279,8 +280,10 @@ static void write_readings(struct page *page, const struct reading_sets *list)
               "A house limit is the buyer's own, where the datasheet gives none. Ppk needs %d "
               "readings, and includes those that failed.",
               PPK_LEAST_READINGS);
-    for (size_t i = 0; i < list->count; i++)
-        draw_histogram(page, &list->sets[i]);
+    for (size_t i = 0; i < list->count; i++) {
+        if (limit_is_set(&list->sets[i].limit))
+            draw_histogram(page, &list->sets[i]);
+    }
 }
 
 void lot_report_write(struct page *page, const void *lot_report)

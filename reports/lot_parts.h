@@ -39,7 +39,7 @@ struct reading_figures {
     struct interval range;
     struct interval limit; /* an end that is not set is NAN */
     double ppk;
-    size_t failed;
+    size_t failed, marginal;
 };
 
 struct reading_figures reading_figures(const struct reading_set *set);

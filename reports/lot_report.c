@@ -213,6 +213,7 @@ struct reading_figures reading_figures(const struct reading_set *set)
         moments_merge(&figures.moments, (struct moments){1, value, 0});
         span_include(&figures.range, value);
         figures.failed += set->readings[i].outcome == OUTCOME_FAIL;
+        figures.marginal += set->readings[i].outcome == OUTCOME_MARGINAL;
     }
     margins_add(&margins, figures.moments, figures.limit.low, figures.limit.high);
     figures.ppk = margins_ppk(&margins);

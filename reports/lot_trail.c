@@ -140,7 +140,7 @@ static void write_events(struct page *page, const struct lot_report *report)
 {
     static const struct page_column columns[] = {
         {"No.", COLUMN_FIGURE, false}, {"When", COLUMN_WORD, false}, {"Who", COLUMN_NAME, false},
-        {"What", COLUMN_PROSE, false}, {"Why", COLUMN_PROSE, false}, {0}};
+        {"What", COLUMN_NAME, false},  {"Why", COLUMN_PROSE, false}, {0}};
 
     if (report->events.count == 0)
         return;

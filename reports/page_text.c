@@ -124,7 +124,9 @@ static void write_table(struct page *page)
         if (i % width == 0)
             fprintf(page->stream, "%s\n", strsep(&rest, "\n"));
         if (page->columns[i % width].kind == COLUMN_PROSE && *page->held[i].text)
-            write_wrapped(page, "", PROSE_INDENT, page->held[i].text);
+            write_wrapped(page, "", PROSE_INDENT,
+                          arena_printf(&page->arena, "%s: %s", page->columns[i % width].title,
+                                       page->held[i].text));
     }
     free(lines);
 }

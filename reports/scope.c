@@ -84,9 +84,12 @@ size_t scope_group_size(const struct scope *scope, size_t first)
     return end - first;
 }
 
-bool reading_is_followed(const char *name)
+bool reading_is_followed(const struct reading_sum *sum)
 {
-    return strcmp(name, MEASUREMENT_VDD) != 0;
+    /* The bench sets a backlight's current or its voltage. Only the other one has a limit. */
+    if (strchr(sum->name, ':'))
+        return limit_is_set(&sum->limit);
+    return strcmp(sum->name, MEASUREMENT_VDD) != 0;
 }
 
 struct moments reading_moments(const struct sums *sums, enum unit unit)

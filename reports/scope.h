@@ -29,7 +29,7 @@ void scope_sort(struct scope *scope);
 size_t scope_group_size(const struct scope *scope, size_t first);
 
 /* Whether reports follow this reading from lot to lot: it is the unit's own, not the bench's. */
-bool reading_is_followed(const char *name);
+bool reading_is_followed(const struct reading_sum *sum);
 
 /* Summed readings in the unit that people read. */
 struct moments reading_moments(const struct sums *sums, enum unit unit);

@@ -2,6 +2,7 @@
 
 #include <csv.h>
 #include <errno.h>
+#include <limits.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -22,23 +23,46 @@ struct table {
     FILE *stream;
     enum table_format format;
     struct csv_dialect dialect;
-    char needs_quotes[sizeof ",\"\r\n"];
     const char *const *columns;
     size_t column_count;
     size_t column;          /* of the next cell */
     size_t cell_count;      /* the header's included */
     struct held_cell *held; /* text only */
     bool failed;
+    /* CSV only. A line is written at once, because exports have millions. */
+    bool ends_plain_text[UCHAR_MAX + 1]; /* the NUL, and what needs quotes */
+    char *line;
+    size_t line_length, line_size;
 };
 
-static void write_csv_field(struct table *table, const char *text)
+/* Makes room for this many more bytes in the CSV line, and gives the place for them. */
+static char *line_room(struct table *table, size_t bytes)
 {
-    size_t plain = strcspn(text, table->needs_quotes);
+    if (table->line_length + bytes > table->line_size) {
+        table->line_size = 2 * (table->line_length + bytes);
+        table->line = xreallocarray(table->line, table->line_size, 1);
+    }
+    return table->line + table->line_length;
+}
 
-    if (text[plain] != '\0')
-        table->failed |= csv_fwrite(table->stream, text, strlen(text)) != 0;
-    else
-        fwrite_unlocked(text, 1, plain, table->stream);
+static void add_csv_field(struct table *table, const char *text)
+{
+    size_t length = strlen(text);
+    size_t room = 2 * length + sizeof "\"\"\r\n"; /* every byte may be a quote */
+    char *out = line_room(table, room);
+    size_t plain = 0;
+
+    for (; !table->ends_plain_text[(unsigned char)text[plain]]; plain++)
+        out[plain] = text[plain];
+    table->line_length += plain == length ? length : csv_write(out, room, text, length);
+    if (table->column + 1 < table->column_count) {
+        table->line[table->line_length++] = table->dialect.delimiter;
+        return;
+    }
+    table->line[table->line_length++] = '\r';
+    table->line[table->line_length++] = '\n';
+    fwrite(table->line, 1, table->line_length, table->stream);
+    table->line_length = 0;
 }
 
 /* A spreadsheet would run these as formulas. The sheet reader takes the guard off again. */
@@ -46,7 +70,8 @@ static bool needs_guard(const char *text)
 {
     while (*text == '\'')
         text++;
-    return *text != '\0' && strchr("=+-@\t\r\n", *text);
+    return *text == '=' || *text == '+' || *text == '-' || *text == '@' || *text == '\t' ||
+           *text == '\r' || *text == '\n';
 }
 
 static void write_csv_cell(struct table *table, enum cell_type type, const char *text)
@@ -59,11 +84,7 @@ static void write_csv_cell(struct table *table, enum cell_type type, const char 
         changed = xasprintf("%.*s,%s", (int)(point - text), text, point + 1);
     else if (type == CELL_TEXT && needs_guard(text))
         changed = xasprintf("'%s", text);
-    if (table->column > 0)
-        fputc_unlocked(table->dialect.delimiter, table->stream);
-    write_csv_field(table, changed ? changed : text);
-    if (table->column + 1 == table->column_count)
-        fputs_unlocked("\r\n", table->stream);
+    add_csv_field(table, changed ? changed : text);
     free(changed);
 }
 
@@ -125,12 +146,14 @@ struct table *table_open_as(FILE *stream, enum table_format format, struct csv_d
 
     if (dialect.delimiter == '\0')
         dialect.delimiter = ',';
-    *table = (struct table){.stream = stream,
-                            .format = format,
-                            .dialect = dialect,
-                            .needs_quotes = {dialect.delimiter, '"', '\r', '\n'},
-                            .columns = columns,
-                            .column_count = column_count};
+    *table = (struct table){
+        .stream = stream,
+        .format = format,
+        .dialect = dialect,
+        .ends_plain_text = {['\0'] = true, ['"'] = true, ['\r'] = true, ['\n'] = true},
+        .columns = columns,
+        .column_count = column_count};
+    table->ends_plain_text[(unsigned char)dialect.delimiter] = true;
     if (format == TABLE_CSV && dialect.byte_order_mark)
         fputs("\xEF\xBB\xBF", stream);
     if (format == TABLE_JSON)
@@ -226,6 +249,7 @@ bool table_close(struct table *table, struct error *err)
     if (!written)
         error_set(err, ERROR_STATION, "cannot write the result: %s", strerror(errno));
     free(table->held);
+    free(table->line);
     free(table);
     return written;
 }

@@ -43,7 +43,7 @@ static void take_readings(void *context, const struct reading_sum *sum)
     struct moments moments = reading_moments(&sum->passed, sum->limit.unit);
     size_t at = 0;
 
-    if (!reading_is_followed(sum->name) || moments.count == 0)
+    if (!reading_is_followed(sum) || moments.count == 0)
         return;
     while (at < series->reading_count && strcmp(series->readings[at].name, sum->name) != 0)
         at++;

@@ -70,18 +70,18 @@ static bool write_shift(struct page *page, const struct subject *subject, const 
     if (end == 0)
         return false;
 
-    bool rose = points[end - 1].values.mean > chart->centre;
+    bool rose = !subject->reading || points[end - 1].values.mean > chart->centre;
     size_t first = end;
     while (first > 0 && points[first - 1].signal == SIGNAL_SHIFT &&
-           (points[first - 1].values.mean > chart->centre) == rose)
+           (!subject->reading || (points[first - 1].values.mean > chart->centre) == rose))
         moments_merge(&level, points[--first].values);
     page_remark(page, end == chart->count ? TONE_BAD : TONE_WARNING,
-                "%s. %s: a shift %s from %s to %s, from %s %s%s.%s", whose, subject_title(subject),
-                rose ? "up" : "down", value_text(subject, chart->centre),
-                value_text(subject, level.mean), point_name(subject, &points[first]),
-                end == chart->count ? "on" : "to ",
+                "%s. %s: a shift %s to %s, from %s %s%s. The centre is %s.%s", whose,
+                subject_title(subject), rose ? "up" : "down", value_text(subject, level.mean),
+                point_name(subject, &points[first]), end == chart->count ? "on" : "to ",
                 end == chart->count ? "" : point_name(subject, &points[end - 1]),
-                subject->reading ? " These units are within their limits." : "");
+                value_text(subject, chart->centre),
+                subject->reading ? " These readings passed their limits." : "");
     return true;
 }
 
@@ -98,7 +98,7 @@ static bool write_outliers(struct page *page, const struct subject *subject, con
                                                 point_name(subject, point)));
     }
     if (outliers.count > 0)
-        page_remark(page, TONE_WARNING, "%s. %s: usually %s, but %s.", whose,
+        page_remark(page, TONE_WARNING, "%s. %s: the centre is %s, but it was %s.", whose,
                     subject_title(subject), value_text(subject, subject->chart->centre),
                     listing_text(&outliers, subject->arena));
     return outliers.count > 0;
@@ -302,12 +302,13 @@ void trend_write(struct page *page, const void *trend)
     for (size_t i = 0; i < report->series_count; i++)
         write_series(page, report, &report->series[i]);
     page_heading(page, "How to read this");
-    page_note(page,
-              "A point is one %s: its share of defective units, or the mean of its readings that "
-              "passed. The shaded band lies between the control limits. A point outside it (a "
-              "triangle) is unusual. Two in a row, or %d in a row well to one side, are a shift "
-              "(squares): ask the supplier whether the controller, the LEDs or the glass changed, "
-              "and check the fixture's calibration. Readings are centred on the earliest points, "
-              "and VOP is brought to 25 C.",
-              report->by_date_code ? "date code" : "lot", CONTROL_RUN_POINTS);
+    page_note(
+        page,
+        "A point is one %s: its share of defective units, or the mean of its readings that passed. "
+        "The shaded band lies between the control limits. A point outside it (a triangle) is "
+        "unusual. Two in a row, %d in a row well to one side, or a rise in defectives over the "
+        "latest points together, are a shift (squares): ask the supplier whether the controller, "
+        "the LEDs or the glass changed, and check the fixture's calibration. Readings are centred "
+        "on the earliest points, and VOP is brought to 25 C.",
+        report->by_date_code ? "date code" : "lot", CONTROL_RUN_POINTS);
 }

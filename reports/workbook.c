@@ -84,21 +84,18 @@ static void take_headings(void *context, const char *const *names, size_t count)
     start_sheet(book);
 }
 
-/*
- * The library takes text in <r>...</r> for its own markup, and a reader takes _x0041_ for an "A".
- * The format's own escapes keep both as they were written.
- */
+/* A reader takes _x0041_ for an "A", unless its first underscore is escaped in the same way. */
 static lxw_error write_text(struct book *book, lxw_col_t column, const char *text)
 {
-    if (!strstr(text, "_x") && strncmp(text, "<r>", strlen("<r>")) != 0)
+    if (!strstr(text, "_x"))
         return worksheet_write_string(book->sheet, book->row, column, text, NULL);
 
     char *escaped = xcalloc(strlen(text) + 1, sizeof "_x005F_");
     char *end = escaped;
 
     for (const char *c = text; *c; c++) {
-        if ((c == text && *c == '<') || (c[0] == '_' && c[1] == 'x'))
-            end += sprintf(end, "_x%04X_", (unsigned)*c);
+        if (c[0] == '_' && c[1] == 'x')
+            end = stpcpy(end, "_x005F_");
         else
             *end++ = *c;
     }
