@@ -231,14 +231,32 @@ int64_t time_now_ms(void)
     return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
 }
 
+/* Fills in the run of zeros that ends just before `end`. */
+static void put_digits(char *end, int value)
+{
+    for (; value > 0 && end[-1] == '0'; value /= 10)
+        *--end = (char)('0' + value % 10);
+}
+
+/* By hand, because exports write millions of these. */
 struct timestamp time_text(int64_t ms)
 {
     time_t seconds = (time_t)(ms / 1000);
     struct tm utc = {0};
+    char text[] = " 0000-00-00T00:00:00.000Z";
     struct timestamp stamp;
 
     gmtime_r(&seconds, &utc);
-    text_format(stamp.text, sizeof stamp.text, "%sT%02d:%02d:%02d.%03dZ", date_of(&utc).text,
-                utc.tm_hour, utc.tm_min, utc.tm_sec, (int)(ms % 1000));
+
+    const int parts[] = {utc.tm_year + 1900, utc.tm_mon + 1, utc.tm_mday,     utc.tm_hour,
+                         utc.tm_min,         utc.tm_sec,     (int)(ms % 1000)};
+    char *end = text;
+
+    for (size_t i = 0; i < ARRAY_LENGTH(parts); i++) {
+        for (end++; *end == '0';)
+            end++;
+        put_digits(end, parts[i]);
+    }
+    memcpy(stamp.text, text + 1, sizeof stamp.text);
     return stamp;
 }
