@@ -36,6 +36,11 @@ add_subdirectory(db)
 add_subdirectory(reports)
 add_subdirectory(station)
 
+# The manual is written by a program that is run as part of the build.
+if(NOT CMAKE_CROSSCOMPILING)
+    add_subdirectory(packaging)
+endif()
+
 if(BUILD_TESTING)
     enable_testing()
     add_subdirectory(tests)

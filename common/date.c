@@ -179,6 +179,11 @@ bool date_parse(const char *text, enum date_order order, struct date *date, stru
     struct written_date written;
     const struct part *parts = written.parts;
 
+    /* It could be read, but spreadsheets count from 1900 or from 1904, and the file does not say.
+     */
+    if (strlen(text) == 5 && strspn(text, "0123456789") == 5)
+        return fail_input(err, "\"%s\" is a spreadsheet's day number: format the column as dates",
+                          text);
     if (!split(text, &written))
         return fail_input(err, "\"%.60s\" is not a date: write it as 2026-03-31", text);
 

@@ -67,6 +67,23 @@ static int64_t append_digits(int64_t value, const char *digits, size_t count)
     return value;
 }
 
+/* Reads the "E-02" of a spreadsheet's scientific format, if it is there. */
+static int take_exponent(const char **text)
+{
+    const char *at = *text;
+
+    if (!take(&at, "e") && !take(&at, "E"))
+        return 0;
+
+    bool negative = !take(&at, "+") && take(&at, "-");
+    size_t digits = strspn(at, DIGITS);
+
+    if (digits == 0 || digits > 3)
+        return 0;
+    *text = at + digits;
+    return (int)append_digits(0, at, digits) * (negative ? -1 : 1);
+}
+
 bool quantity_parse(const char *text, int decimals, int64_t *value, struct error *err)
 {
     const char *whole = text + strspn(text, " ");
@@ -75,16 +92,21 @@ bool quantity_parse(const char *text, int decimals, int64_t *value, struct error
     const char *fraction = whole + whole_digits;
     size_t places = take(&fraction, ".") || take(&fraction, ",") ? strspn(fraction, DIGITS) : 0;
     const char *end = fraction + places;
+    /* How many of the digits, counted from the first, make up the scaled integer. */
+    int64_t kept = (int64_t)whole_digits + decimals + take_exponent(&end);
+    int64_t scaled = 0;
 
     if (whole_digits + places == 0 || end[strspn(end, " ")] != '\0')
         return fail_input(err, "\"%.60s\" is not a number", text);
-    while (places > 0 && fraction[places - 1] == '0')
-        places--;
-    if (places > (size_t)decimals)
-        return fail_input(err, "\"%.60s\" has more than %d decimal places", text, decimals);
+    for (size_t i = 0; i < whole_digits + places; i++, kept--) {
+        const char *digit = i < whole_digits ? &whole[i] : &fraction[i - whole_digits];
 
-    int64_t scaled = append_digits(append_digits(0, whole, whole_digits), fraction, places);
-    for (size_t i = places; i < (size_t)decimals; i++)
+        if (kept > 0)
+            scaled = append_digit(scaled, *digit);
+        else if (*digit != '0')
+            return fail_input(err, "\"%.60s\" has more than %d decimal places", text, decimals);
+    }
+    for (; kept > 0; kept--)
         scaled = append_digit(scaled, '0');
     if (scaled > LARGEST_QUANTITY)
         return fail_input(err, "\"%.60s\" is too large", text);
@@ -128,6 +150,9 @@ bool count_parse(const char *text, enum decimal_mark mark, int64_t *value, struc
         rest += strlen(separator) + 3;
         number = append_digits(number, rest - 3, 3);
     }
+
+    if (digits > 0 && strpbrk(start, "eE"))
+        return quantity_parse(text, 0, value, err) || refuse_count(text, err);
 
     /* Spreadsheets write a whole number as 2000.00 too. */
     bool has_fraction =

@@ -87,6 +87,11 @@ void command_unknown(const char *name, struct error *err)
     arena_free(&arena);
 }
 
+const char *topic_title(enum topic topic)
+{
+    return topic < ARRAY_LENGTH(topic_titles) ? topic_titles[topic] : NULL;
+}
+
 static void help_entry(FILE *stream, const char *name, const char *text)
 {
     if (strlen(name) + 4 > HELP_INDENT)

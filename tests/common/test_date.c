@@ -40,7 +40,7 @@ static void a_day_that_never_was_is_refused(void **state)
     assert_fails(date_parse("2026-02-29", DATE_ORDER_UNKNOWN, &date, &err), err, "calendar");
     assert_ok(date_parse("2028-02-29", DATE_ORDER_UNKNOWN, &date, &err), err);
     assert_fails(date_parse("3/14/2026", DATE_ORDER_DMY, &date, &err), err, "calendar");
-    assert_fails(date_parse("46095", DATE_ORDER_UNKNOWN, &date, &err), err, "not a date");
+    assert_fails(date_parse("46095", DATE_ORDER_UNKNOWN, &date, &err), err, "day number");
     assert_fails(date_parse("2026-03-14 or so", DATE_ORDER_UNKNOWN, &date, &err), err,
                  "not a date");
 }

@@ -8,8 +8,9 @@ static void decimals_are_exact_with_either_mark(void **state)
     static const struct {
         const char *text;
         int64_t thousandths;
-    } cases[] = {{"0.15", 150}, {"1,15", 1150}, {".5", 500}, {"-0.02", -20},   {"\u22121", -1000},
-                 {" 7 ", 7000}, {"+2.", 2000},  {"0", 0},    {"0.150000", 150}};
+    } cases[] = {{"0.15", 150},      {"1,15", 1150},    {".5", 500},     {"-0.02", -20},
+                 {"\u22121", -1000}, {" 7 ", 7000},     {"+2.", 2000},   {"0", 0},
+                 {"0.150000", 150},  {"1.50E-01", 150}, {"2e3", 2000000}};
     int64_t value;
 
     for (size_t i = 0; i < ARRAY_LENGTH(cases); i++) {
@@ -31,9 +32,9 @@ static void what_is_not_exact_is_refused(void **state)
 
 static void counts_take_thousands_separators(void **state)
 {
-    static const char *const spellings[] = {"12000",     "12,000",   "12 000",    "12\u00A0000",
-                                            "12'000",    "12000.00", "12,000.00", "12.000,00",
-                                            "000012000", "12000,000"};
+    static const char *const spellings[] = {"12000",     "12,000",    "12 000",    "12\u00A0000",
+                                            "12'000",    "12000.00",  "12,000.00", "12.000,00",
+                                            "000012000", "12000,000", "1.20E+04"};
     int64_t value;
 
     for (size_t i = 0; i < ARRAY_LENGTH(spellings); i++) {
