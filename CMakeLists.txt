@@ -4,6 +4,7 @@ project(lcdiqc VERSION 0.1.0 LANGUAGES C
 
 option(LCDIQC_STRICT "Treat the strict warnings as errors" OFF)
 option(LCDIQC_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+option(LCDIQC_FUZZ "Build for libFuzzer, with clang" OFF)
 option(BUILD_TESTING "Build the tests and benchmarks" ON)
 
 if(NOT CMAKE_BUILD_TYPE)
@@ -23,6 +24,9 @@ if(LCDIQC_SANITIZE)
     add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all
         -fno-omit-frame-pointer)
     add_link_options(-fsanitize=address,undefined)
+endif()
+if(LCDIQC_FUZZ)
+    add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
 find_package(PkgConfig REQUIRED)

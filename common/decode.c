@@ -139,9 +139,10 @@ char *file_decode(const char *name, const char *bytes, size_t size, const char *
     if (!encoding)
         encoding = guess_encoding(bytes, size);
     if (!encoding) {
-        error_set(err, ERROR_INPUT,
-                  "%s: the code page cannot be told: save the file as UTF-8, or give --encoding",
-                  name);
+        error_set(
+            err, ERROR_INPUT,
+            "%s: the code page cannot be told: save it as UTF-8 (or, for data, give --encoding)",
+            name);
         return NULL;
     }
 

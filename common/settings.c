@@ -87,6 +87,11 @@ static char *read_line(char *buffer, int size, void *context)
     }
     memcpy(buffer, start, length);
     buffer[length] = '\0';
+
+    /* inih knows only ';' after a value. "Lot #5" is still a value. */
+    char *comment = strstr(buffer, " # ");
+    if (comment)
+        *comment = '\0';
     return buffer;
 }
 

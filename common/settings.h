@@ -4,7 +4,7 @@
  *
  * Mistakes go to a `struct problems` as "FILE:LINE: cause", so that one pass names them all.
  * Sections and keys match by text_same_word(). Comments start with ';' or '#' on a line of their
- * own, or with " ;" after a value. Values do not continue over lines.
+ * own, or with " ;" or " # " after a value. Values do not continue over lines.
  */
 #pragma once
 

@@ -1,10 +1,10 @@
 # Each FOLDER/test_NAME.c is one cmocka program, and the CTest test FOLDER/NAME. A folder's other
-# C files are helpers that any test may use. bench/, fuzz/ and kernel/ are built in their own ways.
+# C files are helpers that any test may use. bench/ and kernel/ are built in their own ways.
 pkg_check_modules(CMOCKA REQUIRED IMPORTED_TARGET cmocka)
 pkg_check_modules(VTERM REQUIRED IMPORTED_TARGET vterm)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.c)
-list(FILTER sources EXCLUDE REGEX "^(bench|fuzz|kernel)/")
+list(FILTER sources EXCLUDE REGEX "^(bench/|kernel/|fuzz/fuzzer)")
 set(helpers ${sources})
 list(FILTER helpers EXCLUDE REGEX "/test_[^/]*$")
 list(FILTER sources INCLUDE REGEX "/test_[^/]*$")
@@ -36,3 +36,12 @@ foreach(source IN LISTS benchmarks)
 endforeach()
 
 add_subdirectory(kernel)
+
+# Without libFuzzer this is only compiled, so that it is checked like the rest.
+if(LCDIQC_FUZZ)
+    add_executable(fuzzer fuzz/fuzzer.c fuzz/readers.c)
+    target_compile_definitions(fuzzer PRIVATE LCDIQC_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+    target_link_libraries(fuzzer PRIVATE lcdiqc_lots lcdiqc_sim lcdiqc_fixture -fsanitize=fuzzer)
+else()
+    add_library(fuzzer OBJECT fuzz/fuzzer.c)
+endif()

@@ -5,7 +5,7 @@ static void values_are_read_as_people_type_them(void **state)
 {
     struct problems problems = {0};
     struct settings *settings = settings_parse(
-        "m.ini", "; a note\n[Supply]\n  Max-mA = 1,5 ; typed\n  name = \"A;B\"\n", &problems);
+        "m.ini", "; a note\n[Supply]\n  Max-mA = 1,5 ; typed\n  name = \"A;B\" # too\n", &problems);
     int64_t max_ua = 0;
 
     assert_true(settings_quantity(settings, "supply", "max_ma", SETTING_REQUIRED, 3, &max_ua));
