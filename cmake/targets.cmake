@@ -4,6 +4,7 @@ function(lcdiqc_warnings target)
     target_compile_options(${target} PRIVATE
         -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wformat=2 -Wcast-qual -Wundef -Wvla
         -Wstrict-prototypes -Wmissing-prototypes -Wwrite-strings -Wimplicit-fallthrough
+        -Wno-missing-field-initializers # rows of a table leave out what is zero
         $<$<BOOL:${LCDIQC_STRICT}>:-Werror>)
 endfunction()
 

@@ -8,6 +8,7 @@
 #include "common/text.h"
 #include "criteria/findings_file.h"
 #include "criteria/judge.h"
+#include "criteria/plan.h"
 #include "patterns/font.h"
 #include "station/fixture/calibration.h"
 #include "station/lots/import.h"
