@@ -3,7 +3,7 @@
 
 #include "station/cli/lot_command.h"
 #include "station/cli/lot_print.h"
-#include "station/cli/lot_run.h"
+#include "station/cli/station.h"
 #include "station/lots/desk.h"
 #include "station/lots/open.h"
 
@@ -14,11 +14,20 @@ static bool finish(const struct args *args, const struct inspection *inspection,
     return lot_print(inspection, args_format(args, TABLE_TEXT), err);
 }
 
-static bool run_on_rig(struct inspection *inspection, struct rig *rig, struct lot_run *run,
-                       struct error *err)
+static bool run_on_rig(const struct args *args, struct inspection *inspection, struct rig *rig,
+                       struct lot_run *run, struct error *err)
 {
     if (rig_sim(rig))
         return lot_run(inspection, rig, run, err);
+    if (!run->electrical_only) {
+        if (run->only_unit || run->most_units || run->known_good || run->stop_at_rejection)
+            return fail_input(
+                err, "on a real fixture the operator chooses the units, unless --electrical");
+        if (!tui_has_terminal())
+            return fail_input(err,
+                              "a real fixture needs an operator at a terminal, or --electrical");
+        return station_inspect(args, inspection, rig, NULL, err);
+    }
     /* With nobody to change it, there is only the unit in the socket. */
     if (run->most_units > 1)
         return fail_input(err,
@@ -43,7 +52,7 @@ static bool inspect_lot(const struct args *args, struct inspection *inspection, 
     struct rig *rig = ok ? rig_open(args, err) : NULL;
     struct error later;
 
-    ok = rig && run_on_rig(inspection, rig, &run, err);
+    ok = rig && run_on_rig(args, inspection, rig, &run, err);
     unit_faults_free(&faults);
     return rig_close(rig, ok ? err : &later) && ok && finish(args, inspection, status, err);
 }

@@ -55,6 +55,9 @@ bool unit_faults_seat(const struct unit_faults *faults, struct rig *rig,
             *ARRAY_APPEND(chosen, count) = faults->items[i].fault;
     }
 
+    if (rig_sim(rig))
+        sim_set_temperature(rig_sim(rig), inspection->lot.temperature_mc);
+
     bool ok = rig_seat(rig, inspection->module, serial, chosen, count, err);
     free(chosen);
     return ok;

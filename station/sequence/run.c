@@ -127,7 +127,7 @@ enum outcome outcome_of_reading(int64_t value, const struct limit *limit, int64_
         margin = value - limit->min;
     if (limit->max != QUANTITY_NONE && limit->max - value < margin)
         margin = limit->max - value;
-    if (margin < -uncertainty)
+    if (margin < 0)
         return OUTCOME_FAIL;
     return margin < uncertainty ? OUTCOME_MARGINAL : OUTCOME_PASS;
 }
@@ -156,9 +156,12 @@ void run_judge(struct run *run, const char *name, const char *what, const char *
 
     run_record(run, name, value, limit, outcome);
     if (outcome == OUTCOME_FAIL)
-        run_fail(run, kind, "%s is %s, and must be %s (%s)", what,
-                 quantity_with_unit(value, limit->unit).text, limit_text(limit).text,
-                 limit->source);
+        run_fail(run, kind, "%s is %s, and must be %s (%s)%s", what,
+                 quantity_with_unit(value, limit->unit).text, limit_text(limit).text, limit->source,
+                 limit_contains(limit, value - uncertainty) ||
+                         limit_contains(limit, value + uncertainty)
+                     ? "; marginal: it is out by less than the channel's uncertainty"
+                     : "");
     else if (outcome == OUTCOME_MARGINAL)
         run_marginal(run, "%s is %s, within %s of its limit", what,
                      quantity_with_unit(value, limit->unit).text,

@@ -81,7 +81,7 @@ void run_missing(struct run *run, const char *format, ...) PRINTF_LIKE(2, 3);
 void run_fail(struct run *run, const char *kind, const char *format, ...) PRINTF_LIKE(3, 4);
 void run_fail_by_finding(struct run *run, const char *detail); /* that the inspector raised */
 
-/* Pass, fail, or marginal on either side of a limit that is within `uncertainty`. */
+/* Limits compare exactly. Inside one by less than `uncertainty`, a reading is marginal. */
 enum outcome outcome_of_reading(int64_t value, const struct limit *limit, int64_t uncertainty);
 
 /* Adds a measurement, or replaces the one of that name. */

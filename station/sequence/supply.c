@@ -305,8 +305,8 @@ static bool measure_pattern(struct run *run, enum pattern pattern, const char *n
 {
     struct frame frame = frame_at(&run->geometry, pattern);
     /* A write-only bus holds RW low for good, and the reading includes that pull-up. */
-    int64_t uncertainty =
-        info_of(run, CHANNEL_IDD)->uncertainty + (run->bench->pins.can_read ? 0 : PULL_UP_MOST_UA);
+    int64_t pull_up_ua = run->bench->pins.can_read ? 0 : PULL_UP_MOST_UA;
+    const struct limit *limit = &run->module->idd;
     int64_t current_ua;
 
     if (!display_show(run, &frame, err) || !check_vop_follows(run, err) ||
@@ -318,8 +318,11 @@ static bool measure_pattern(struct run *run, enum pattern pattern, const char *n
         run_missing(run, "the supply current channel clipped below the limit");
     else if (current_ua < PRESENT_UA)
         run_missing(run, "no supply current was read: check the shunt, and pins 1 and 2");
+    else if (!limit_contains(limit, current_ua) && limit_contains(limit, current_ua - pull_up_ua))
+        run_missing(run, "%s is over its limit by no more than RW's pull-up may draw", what);
     else
-        run_judge(run, name, what, KIND_SUPPLY_CURRENT, current_ua, &run->module->idd, uncertainty);
+        run_judge(run, name, what, KIND_SUPPLY_CURRENT, current_ua, limit,
+                  info_of(run, CHANNEL_IDD)->uncertainty);
     return true;
 }
 

@@ -1,4 +1,6 @@
 /* The electrical steps, on fixtures that can do more and less. */
+#include <string.h>
+
 #include "tests/station/sequence/trial.h"
 
 static void good_units_pass_in_half_a_second_with_no_violation(void **state)
@@ -52,14 +54,14 @@ static void the_steps_durations_add_up_to_the_whole(void **state)
 }
 
 /* The limit is 3 mA, and the simulated channel is good to 0.02 mA with noise of half that. */
-static void a_reading_near_its_limit_is_marginal_on_either_side(void **state)
+static void a_reading_near_its_limit_is_marginal_but_compares_exactly(void **state)
 {
     static const struct {
         const char *fault;
         enum outcome outcome;
     } cases[] = {{"idd:2.96", OUTCOME_PASS},
-                 {"idd:2.995", OUTCOME_MARGINAL},
-                 {"idd:3.005", OUTCOME_MARGINAL},
+                 {"idd:2.99", OUTCOME_MARGINAL},
+                 {"idd:3.011", OUTCOME_FAIL},
                  {"idd:3.04", OUTCOME_FAIL}};
     struct trial *trial = trial_open("MI1602K1", NULL);
 
@@ -69,6 +71,8 @@ static void a_reading_near_its_limit_is_marginal_on_either_side(void **state)
         assert_int_equal(trial_measurement(trial, MEASUREMENT_IDD_LINES)->outcome,
                          cases[i].outcome);
         assert_int_equal(trial_step(trial, "supply-current")->outcome, cases[i].outcome);
+        if (strcmp(cases[i].fault, "idd:3.011") == 0)
+            assert_contains(trial_step(trial, "supply-current")->detail, "marginal");
     }
     trial_close(trial);
 }
@@ -221,7 +225,7 @@ int main(void)
         cmocka_unit_test(good_units_pass_in_half_a_second_with_no_violation),
         scratch_test(other_formats_pass_and_show_their_last_dot),
         cmocka_unit_test(the_steps_durations_add_up_to_the_whole),
-        cmocka_unit_test(a_reading_near_its_limit_is_marginal_on_either_side),
+        cmocka_unit_test(a_reading_near_its_limit_is_marginal_but_compares_exactly),
         cmocka_unit_test(clear_outside_its_range_is_only_marginal),
         cmocka_unit_test(the_upper_bits_of_cgram_never_fail_a_unit),
         cmocka_unit_test(a_faulty_controller_is_not_blamed_on_the_glass),
