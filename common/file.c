@@ -10,43 +10,48 @@
 
 #include "common/memory.h"
 
-/* Reads up to `room` bytes. Returns how many, or -1 with errno set. */
-static ssize_t read_all(int fd, char *bytes, size_t room)
+struct buffer {
+    char *bytes;
+    size_t size;
+};
+
+/* Reads to the end, or until more than `max_bytes` have come. False leaves errno set. */
+static bool read_all(int fd, size_t max_bytes, struct buffer *buffer)
 {
-    size_t size = 0;
+    enum { FIRST_ROOM = 65536 };
+    size_t room = 0;
 
-    while (size < room) {
-        ssize_t got = read(fd, bytes + size, room - size);
+    while (buffer->size <= max_bytes) {
+        if (buffer->size == room) {
+            room = room == 0 ? FIRST_ROOM : 2 * room;
+            room = room > max_bytes ? max_bytes + 1 : room;
+            buffer->bytes = xreallocarray(buffer->bytes, room, 1);
+        }
 
+        ssize_t got = read(fd, buffer->bytes + buffer->size, room - buffer->size);
         if (got == 0)
             break;
         if (got < 0 && errno != EINTR)
-            return -1;
-        size += got > 0 ? (size_t)got : 0;
+            return false;
+        buffer->size += got > 0 ? (size_t)got : 0;
     }
-    return (ssize_t)size;
+    return true;
 }
 
 char *file_read_text(const char *path, size_t max_bytes, const char *encoding, struct error *err)
 {
     int fd = strcmp(path, "-") == 0 ? dup(STDIN_FILENO) : open(path, O_RDONLY | O_CLOEXEC);
-
-    if (fd < 0) {
-        error_set(err, ERROR_INPUT, "%s: %s", path, strerror(errno));
-        return NULL;
-    }
-
-    char *bytes = xreallocarray(NULL, max_bytes + 1, 1);
-    ssize_t size = read_all(fd, bytes, max_bytes + 1);
+    struct buffer buffer = {0};
+    bool was_read = fd >= 0 && read_all(fd, max_bytes, &buffer);
     char *text = NULL;
 
-    if (close(fd) != 0 || size < 0)
+    if ((fd >= 0 && close(fd) != 0) || !was_read)
         error_set(err, ERROR_INPUT, "%s: %s", path, strerror(errno));
-    else if ((size_t)size > max_bytes)
+    else if (buffer.size > max_bytes)
         error_set(err, ERROR_INPUT, "%s: larger than the limit of %zu MiB", path, max_bytes >> 20);
     else
-        text = file_decode(path, bytes, (size_t)size, encoding, err);
-    free(bytes);
+        text = file_decode(path, buffer.bytes, buffer.size, encoding, err);
+    free(buffer.bytes);
     return text;
 }
 

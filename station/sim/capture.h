@@ -6,7 +6,7 @@
 #include "common/error.h"
 #include "station/lcd/signal.h"
 
-enum { CAPTURE_VDD = SIGNAL_COUNT, CAPTURE_WIRES, CAPTURE_MAX_BYTES = 256 << 20 };
+enum { CAPTURE_VDD = SIGNAL_COUNT, CAPTURE_WIRES, CAPTURE_MAX_BYTES = 64 << 20 };
 
 /* Bit N of a set of wires is `enum signal` N, or CAPTURE_VDD. */
 struct capture_moment {

@@ -3,6 +3,7 @@
 #include <assert.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "common/file.h"
 #include "common/text.h"
@@ -31,6 +32,8 @@ static const struct module *shipped_module(void)
 
 static const char *saved_as(const char *path, const char *text)
 {
+    unlink(path); /* some file systems sync a file that is written over */
+
     FILE *stream = fopen(path, "w");
 
     if (!stream || fputs(text, stream) < 0 || fclose(stream) != 0)
