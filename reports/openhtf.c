@@ -244,8 +244,7 @@ static bool save_lot(struct db *db, int64_t id, const char *parent, struct arena
 bool export_openhtf(const struct export_source *source, const char *folder, size_t *written,
                     struct error *err)
 {
-    bool ok =
-        *folder ? file_make_folders(folder, err) : fail_input(err, "the folder's name is empty");
+    bool ok = true;
 
     *written = 0;
     progress_start(source->progress, "Exporting", source->lots.count);

@@ -164,11 +164,8 @@ bool site_write(struct db *db, const struct lot_filter *filter, const char *fold
                 struct progress *progress, struct error *err)
 {
     struct site site = {.db = db, .filter = filter, .folder = folder, .progress = progress};
-
-    if (*folder == '\0')
-        return fail_input(err, "the folder's name is empty");
-
     bool ok = db_begin(db, err) && db_end(db, save_all(&site, err), err);
+
     comparison_free(site.comparison);
     trend_free(site.trend);
     arena_free(&site.arena);

@@ -1,4 +1,5 @@
 /* The exports as an XLSX workbook. A cell has its field's type, so nothing is guessed or run. */
+#include <fcntl.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -13,12 +14,14 @@ enum {
     NARROWEST_COLUMN = 9,
     WIDEST_COLUMN = 60,
     TIME_WIDTH = 19,
+    SPARE_BYTES = 1 << 20,
 };
 
 struct book {
     lxw_workbook *workbook;
     lxw_format *heading, *date, *time;
     lxw_error error; /* the first */
+    off_t largest_sheet;
     struct progress *progress;
     struct arena arena;
     /* The kind of row in hand: */
@@ -55,6 +58,28 @@ static void start_sheet(struct book *book)
     worksheet_freeze_panes(book->sheet, 1, 0);
 }
 
+/* The library keeps a sheet's rows in a temporary file, and does not check its writes to it. */
+static void check_rows_were_kept(struct book *book)
+{
+    FILE *rows = book->sheet->optimize_tmpfile;
+
+    if (fflush(rows) != 0 || ferror(rows))
+        check(book, LXW_ERROR_CREATING_TMPFILE);
+    else if (ftello(rows) > book->largest_sheet)
+        book->largest_sheet = ftello(rows);
+}
+
+/* Nor does it check them as it closes, when it copies each sheet to another such file. */
+static void check_room_to_close(struct book *book)
+{
+    FILE *probe = lxw_tmpfile(getenv("TMPDIR"));
+
+    if (!probe || posix_fallocate(fileno(probe), 0, book->largest_sheet + SPARE_BYTES) != 0)
+        check(book, LXW_ERROR_CREATING_TMPFILE);
+    if (probe)
+        (void)fclose(probe); /* nothing was written */
+}
+
 static void finish_sheet(struct book *book)
 {
     if (!book->sheet)
@@ -66,6 +91,7 @@ static void finish_sheet(struct book *book)
     }
     check(book,
           worksheet_autofilter(book->sheet, 0, 0, book->row, (lxw_col_t)(book->column_count - 1)));
+    check_rows_were_kept(book);
     book->sheet = NULL;
 }
 
@@ -211,9 +237,14 @@ bool export_workbook(const struct export_source *source, const char *path, struc
         out_of_memory();
 
     bool ok = fill(&book, source, err);
+    check_room_to_close(&book);
     check(&book, workbook_close(book.workbook));
     progress_end(source->progress);
     arena_free(&book.arena);
+    if (ok && book.error == LXW_ERROR_CREATING_TMPFILE)
+        ok = fail_station(
+            err, "cannot write %s: its temporary files do not fit: free some space, or set $TMPDIR",
+            path);
     if (ok && book.error != LXW_NO_ERROR)
         ok = fail_station(err, "cannot write %s: %s", path, lxw_strerror(book.error));
     if (ok)

@@ -89,7 +89,7 @@ static bool write_openhtf(struct selection *selection, struct error *err)
     struct export_source source = source_of(selection);
     size_t written;
 
-    if (!export_openhtf(&source, folder, &written, err))
+    if (!selection_make_folder(folder, err) || !export_openhtf(&source, folder, &written, err))
         return false;
     cli_say("wrote %zu record%s under %s", written, plural((int64_t)written), folder);
     return true;

@@ -158,7 +158,8 @@ static bool write_site(struct selection *selection, struct error *err)
 {
     const char *folder = args_operand(selection->args, 0);
 
-    if (!site_write(selection->db, &selection->filter, folder, &selection->progress, err))
+    if (!selection_make_folder(folder, err) ||
+        !site_write(selection->db, &selection->filter, folder, &selection->progress, err))
         return false;
     cli_print("%s/" SITE_INDEX, folder);
     return true;

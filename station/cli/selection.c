@@ -1,9 +1,11 @@
 #include "station/cli/selection.h"
 
+#include <errno.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "common/file.h"
 #include "station/cli/database.h"
 
 static bool read_period(struct selection *selection, struct error *err)
@@ -103,6 +105,21 @@ bool selection_check_output(const struct selection *selection, const char *path,
     if (stat(path, &output) == 0 && stat(db_path(selection->db), &database) == 0 &&
         output.st_dev == database.st_dev && output.st_ino == database.st_ino)
         return fail_input(err, "%s is the database itself: write to another file", path);
+    return true;
+}
+
+bool selection_make_folder(const char *path, struct error *err)
+{
+    struct stat folder;
+
+    if (*path == '\0')
+        return fail_input(err, "the folder's name is empty");
+    if (!file_make_folders(path, err)) {
+        err->kind = errno == ENOSPC ? ERROR_STATION : ERROR_INPUT;
+        return false;
+    }
+    if (stat(path, &folder) != 0 || !S_ISDIR(folder.st_mode) || access(path, W_OK) != 0)
+        return fail_input(err, "%s is not a folder that can be written in", path);
     return true;
 }
 

@@ -48,6 +48,9 @@ MUST_CHECK bool selection_run(const struct args *args,
 MUST_CHECK bool selection_check_output(const struct selection *selection, const char *path,
                                        struct error *err);
 
+/* Makes a folder that the user named. Unless the disk is full, a failure is bad input. */
+MUST_CHECK bool selection_make_folder(const char *path, struct error *err);
+
 /* Reads DIALECT_OPTIONS, which are refused with any other format than CSV. */
 MUST_CHECK bool args_dialect(const struct args *args, enum table_format format,
                              struct csv_dialect *dialect, struct error *err);
