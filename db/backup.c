@@ -11,8 +11,8 @@ static bool check_target(const struct db *db, const char *path, bool replace, st
     struct stat source;
     struct stat target;
 
-    if (!db->exists)
-        return fail_input(err, "there is no database %s to back up", db->path);
+    if (!db_require_file(db, err))
+        return false;
     /* SQLite would apply a log that it found there to the copy. */
     if (stat(path, &target) != 0)
         return medium_companion_size(path, "-wal") <= 0 ||

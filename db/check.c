@@ -244,8 +244,8 @@ static bool run_checks(struct db *db, struct checkup *checkup, struct error *err
 
 bool db_check(struct db *db, struct checkup *checkup, struct error *err)
 {
-    if (!db->exists)
-        return fail_input(err, "there is no database %s to check", db->path);
+    if (!db_require_file(db, err))
+        return false;
     /* The twins' keys would look for their parents among the temporary tables. */
     return db_exec(db, "PRAGMA foreign_keys = OFF", err) && db_begin(db, err) &&
            db_end(db, run_checks(db, checkup, err), err) &&

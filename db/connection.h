@@ -55,6 +55,9 @@ MUST_CHECK bool db_switch_to_copy(struct db *db, struct error *err);
 /* Refuses a file that is not ours to use. Makes the schema, or brings an older one up to date. */
 MUST_CHECK bool db_migrate(struct db *db, const struct resource *scripts, struct error *err);
 
+/* Fails for a file that was missing or empty, which other commands read as having no lots. */
+MUST_CHECK bool db_require_file(const struct db *db, struct error *err);
+
 /* Says that the file is damaged, and how. Returns false. */
 bool db_fail_damaged(struct db *db, const char *how, struct error *err);
 

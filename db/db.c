@@ -96,6 +96,13 @@ bool db_check_structure(struct db *db, bool with_indexes, struct error *err)
            db_fail_damaged(db, last_line ? last_line + 1 : answer, err);
 }
 
+bool db_require_file(const struct db *db, struct error *err)
+{
+    if (!db->exists)
+        return fail_input(err, "%s does not exist", db->path);
+    return db->found.st_size > 0 || fail_input(err, "%s is empty", db->path);
+}
+
 bool db_check_room(struct db *db, struct error *err)
 {
     int moved = false;

@@ -7,13 +7,8 @@
 static bool check_source(struct db *other, struct error *err)
 {
     struct problems faults = {0};
-
-    if (!other->exists)
-        return fail_input(err, "%s does not exist", other->path);
-    if (other->found.st_size == 0)
-        return fail_input(err, "%s is empty", other->path);
-
-    bool ok = db_check_structure(other, false, err) && db_audit_records(other, &faults, err) &&
+    bool ok = db_require_file(other, err) && db_check_structure(other, false, err) &&
+              db_audit_records(other, &faults, err) &&
               (faults.count == 0 || db_fail_damaged(other, faults.lines[0], err));
     problems_free(&faults);
     return ok;

@@ -32,11 +32,14 @@ static void a_sound_database_passes_unchanged(void **state)
     assert_string_equal(stock_digest("test.db"), digest);
 }
 
-static void a_missing_database_does_not_pass(void **state)
+static void a_missing_or_emptied_database_does_not_pass(void **state)
 {
-    assert_contains(assert_status(check(), 2).err, "no database");
+    assert_contains(assert_status(check(), 2).err, "does not exist");
     assert_status(lcdiqc("db", "backup", "copy.db"), 2);
     assert_string_equal(stock_listing("."), "");
+    write_file("test.db", "");
+    assert_contains(assert_status(check(), 2).err, "is empty");
+    assert_status(lcdiqc("db", "backup", "copy.db"), 2);
 }
 
 static void each_doctored_derived_table_is_found_and_repaired(void **state)
@@ -174,7 +177,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         scratch_test(a_sound_database_passes_unchanged),
-        scratch_test(a_missing_database_does_not_pass),
+        scratch_test(a_missing_or_emptied_database_does_not_pass),
         scratch_test(each_doctored_derived_table_is_found_and_repaired),
         scratch_test(a_dropped_trigger_is_found),
         scratch_test(a_dropped_table_is_found),
