@@ -4,12 +4,11 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "common/date.h"
 #include "common/random.h"
 #include "tests/db/child.h"
 #include "tests/db/stock.h"
 
-enum { KILLS = 200, UNITS = 6 };
+enum { KILLS = 200, UNITS = 6, FIRST_WINDOW_US = 30000, LONGEST_WINDOW_US = 60000000 };
 
 /* All that was saved of each unit, a line a result. */
 static const char saved_sql[] =
@@ -80,25 +79,23 @@ static void no_kill_loses_or_half_saves_a_unit(void **state)
 {
     struct random random = {1};
     struct tally tally = {0};
+    int64_t window_us = FIRST_WINDOW_US;
 
     assert_status(lcdiqc("lot", "open", "--supplier=Acme", "--module=MI1602K1", "--lot=A",
                          "--size=6", "--all"),
                   0);
     stock_copy("test.db", "opened.db");
-
-    int64_t start_ms = time_now_ms();
     assert_int_equal(child_wait(start_inspecting()), 1);
 
-    /* The pace only spreads the kills over the lot. Nothing that is checked depends on it. */
-    int64_t lot_us = 1000 * (time_now_ms() - start_ms + 1);
     const char *whole_lot = stock_sql("test.db", saved_sql);
 
     assert_int_equal(count("SELECT count(*) FROM results"), UNITS);
     stock_copy("opened.db", "test.db");
     while (tally.kills < KILLS || tally.acknowledged == 0 || tally.aborted == 0) {
+        long attempts = count("SELECT count(*) FROM attempts");
         pid_t child = start_inspecting();
 
-        usleep((useconds_t)random_between(&random, 0, lot_us / 2));
+        usleep((useconds_t)random_between(&random, 0, window_us));
         assert_int_equal(kill(child, SIGKILL), 0);
 
         int status = child_wait(child);
@@ -108,13 +105,15 @@ static void no_kill_loses_or_half_saves_a_unit(void **state)
         } else {
             assert_int_equal(status, 1);
         }
+        /* On any machine, about half the kills come after the program has started on a unit. */
+        window_us +=
+            count("SELECT count(*) FROM attempts") == attempts ? window_us / 8 : -window_us / 9;
         if (count("SELECT count(*) FROM results") == UNITS) {
             check_finished_lot(whole_lot, &tally);
             stock_copy("opened.db", "test.db");
         }
-        if (tally.kills > KILLS)
-            lot_us += lot_us / 20; /* the machine has become much slower than it was */
         assert_in_range(tally.kills, 0, 2 * KILLS);
+        assert_in_range(window_us, 1, LONGEST_WINDOW_US);
     }
     print_message("%d kills, %d verdicts shown before them, %d attempts aborted\n", tally.kills,
                   tally.acknowledged, tally.aborted);
