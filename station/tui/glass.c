@@ -270,7 +270,8 @@ void glass_draw_simulated(struct area *area, const struct glass_layout *layout,
 
     text_format(caption, sizeof caption, "Simulated glass: dots %d%%, ghosts %d%%, %s",
                 glass.darkness / 10, glass.ghosting / 10, glass.colour ? "lit" : "unlit");
-    canvas_tint(area->canvas, STYLE_SIMULATED_GLASS, darken(paper, glass.darkness),
-                darken(paper, glass.ghosting));
+    /* Squared, since a terminal's colours are too coarse for a faint ghost. */
+canvas_tint(area->canvas, STYLE_SIMULATED_GLASS, darken(paper, glass.darkness),
+                darken(paper, glass.ghosting * glass.ghosting / 1000));
     draw_in_style(area, layout, &picture, STYLE_SIMULATED_GLASS);
 }

@@ -10,6 +10,7 @@ enum {
     TICK_MS = 30,
     NS_PER_MS = 1000000,
     SIDE_WIDTH = 29,
+    FEWEST_READINGS = 4,
     /* A hold that ends after one repeat looks like two presses, so the review waits that out. */
     FIRST_REPEAT_MS = 700,
 };
@@ -88,7 +89,7 @@ size_t viewer_first_unseen(const struct viewer *viewer)
 
 static const char *caption_of(const struct view *view)
 {
-    for (int i = 0; i < view->dots.rows * view->dots.columns; i++) {
+    for (int i = 0; view->kind == VIEW_PATTERN && i < view->dots.rows * view->dots.columns; i++) {
         if (view->dots.cells[i].certainty != GLYPH_KNOWN)
             return "A guide only: check by the datasheet's ROM table";
     }
@@ -120,7 +121,7 @@ struct area viewer_draw(struct viewer *viewer, const struct screen *screen, cons
     if (ui->options->sim)
         glass_draw_simulated(&area, &layout, ui->options->sim, viewer->part);
     if (layout.parts > 1)
-        ui_offer(ui, K_TAB, "the rest");
+        ui_offer(ui, K_TAB, "more");
 
     struct area free_row = last_row;
     if (area.height >= 2 && view->kind == VIEW_CONTRAST) {
@@ -133,7 +134,8 @@ struct area viewer_draw(struct viewer *viewer, const struct screen *screen, cons
 
     struct area readings = has_side ? side : dialog_inside(area);
     area_cut_top(&readings, 1);
-    draw_readings(&readings, viewing_evidence(viewer->viewing));
+    if (readings.height >= FEWEST_READINGS) /* else they wait for the review */
+        draw_readings(&readings, viewing_evidence(viewer->viewing));
     return free_row;
 }
 

@@ -87,7 +87,7 @@ static void every_glass_fits_whole_at_80x24(void **state)
         pty_wait("Simulated glass");
         pty_wait("? help");
         pty_wait("Esc stop");
-        assert_lacks(pty_screen(), "Tab the rest");
+        assert_lacks(pty_screen(), "Tab more");
     }
 }
 
