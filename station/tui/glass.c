@@ -17,7 +17,7 @@ struct dot_style {
 static const char *const wide[] = {"  ", "██"};
 static const char *const whole[] = {" ", "█"};
 static const char *const halves[] = {" ", "▀", "▄", "█"};
-static const char *const ascii_halves[] = {" ", "\"", "o", "8"};
+static const char *const ascii_halves[] = {" ", "'", ".", ":"};
 static const char *const quadrants[] = {" ", "▘", "▝", "▀", "▖", "▌", "▞", "▛",
                                         "▗", "▚", "▐", "▜", "▄", "▙", "▟", "█"};
 
@@ -52,7 +52,7 @@ struct glass_layout glass_fit(struct area room, const struct geometry *geometry,
     for (size_t i = 0; i < ARRAY_LENGTH(dot_styles); i++) {
         if (dot_styles[i].needs_unicode && room.canvas->charset != CHARSET_UNICODE)
             continue;
-        for (int row_gap = 1; row_gap >= 0; row_gap--) {
+        for (int row_gap = int_min(dot_styles[i].down, 2); row_gap >= 0; row_gap--) {
             struct glass_layout layout =
                 lay_out(&dot_styles[i], row_gap, geometry->columns, geometry->rows);
 
@@ -65,9 +65,9 @@ struct glass_layout glass_fit(struct area room, const struct geometry *geometry,
     const struct dot_style *last = &dot_styles[ARRAY_LENGTH(dot_styles) - 1];
     int across = blocks_for(geometry->columns, int_max((room.width + 1) / PITCH, 1));
     int down =
-        blocks_for(geometry->rows, int_max(((height - 1) * last->down + 1) / (CELL_HEIGHT + 1), 1));
-    struct glass_layout layout =
-        lay_out(last, 1, blocks_for(geometry->columns, across), blocks_for(geometry->rows, down));
+        blocks_for(geometry->rows, int_max(height * last->down / (CELL_HEIGHT + last->down), 1));
+    struct glass_layout layout = lay_out(last, last->down, blocks_for(geometry->columns, across),
+                                         blocks_for(geometry->rows, down));
 
     layout.parts =
         blocks_for(geometry->columns, layout.columns) * blocks_for(geometry->rows, layout.rows);
@@ -177,7 +177,7 @@ static void draw_caption(struct area area, const struct drawing *drawing)
     const struct dots *dots = drawing->picture->dots;
     int end = area_put(area, 0, 0, STYLE_QUIET, drawing->picture->caption);
 
-    if (layout->parts > 1)
+    if (layout->parts > 1 && drawing->picture->frame)
         area_print(area, 0, end, STYLE_WARNING, "  rows %d-%d, columns %d-%d",
                    drawing->first_row + 1, int_min(drawing->first_row + layout->rows, dots->rows),
                    drawing->first_column + 1,
@@ -271,7 +271,7 @@ void glass_draw_simulated(struct area *area, const struct glass_layout *layout,
     text_format(caption, sizeof caption, "Simulated glass: dots %d%%, ghosts %d%%, %s",
                 glass.darkness / 10, glass.ghosting / 10, glass.colour ? "lit" : "unlit");
     /* Squared, since a terminal's colours are too coarse for a faint ghost. */
-canvas_tint(area->canvas, STYLE_SIMULATED_GLASS, darken(paper, glass.darkness),
+    canvas_tint(area->canvas, STYLE_SIMULATED_GLASS, darken(paper, glass.darkness),
                 darken(paper, glass.ghosting * glass.ghosting / 1000));
     draw_in_style(area, layout, &picture, STYLE_SIMULATED_GLASS);
 }

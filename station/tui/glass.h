@@ -7,7 +7,7 @@
 
 struct glass_layout {
     const struct dot_style *dots;
-    int row_gap;       /* in dots: 1, or 0 where that makes it fit */
+    int row_gap;       /* in dots: as many as fit, up to 2 */
     int columns, rows; /* the character cells that show at once */
     int parts;         /* how many such views make the whole glass; nearly always 1 */
     int width, height; /* on the screen, with its caption */
@@ -23,7 +23,7 @@ int glass_part_of(const struct glass_layout *layout, const struct geometry *geom
 struct glass_picture {
     const char *caption; /* the columns' numbers take its place while pointing */
     const struct dots *dots;
-    const struct frame *frame; /* names the glyphs whose dots are unknown; may be NULL */
+    const struct frame *frame; /* names the glyphs whose dots are unknown; NULL if simulated */
     const char *colour;        /* of the backlight, or NULL */
     int part;
     bool pointing; /* at this cell; FINDING_NO_CELL in one of the two makes it a whole line */

@@ -96,6 +96,28 @@ static const char *caption_of(const struct view *view)
     return "A good unit shows";
 }
 
+/* A glass that is drawn in parts has them one above the other, if they all fit. */
+static void draw_glasses(struct viewer *viewer, struct area *area,
+                         const struct glass_layout *layout)
+{
+    const struct view *view = viewing_view(viewer->viewing, viewer->at);
+    const struct sim *sim = viewer->ui->options->sim;
+    bool shows_all = area->height >= layout->parts * layout->height * (sim ? 2 : 1);
+    int first = shows_all ? 0 : viewer->part;
+    int end = first + (shows_all ? layout->parts : 1);
+    struct glass_picture picture = {.caption = caption_of(view),
+                                    .dots = &view->dots,
+                                    .frame = &view->frame,
+                                    .colour = view->colour};
+
+    for (picture.part = first; picture.part < end; picture.part++)
+        glass_draw_picture(area, layout, &picture);
+    for (int part = first; sim && part < end; part++)
+        glass_draw_simulated(area, layout, sim, part);
+    if (!shows_all)
+        ui_offer(viewer->ui, K_TAB, "more");
+}
+
 struct area viewer_draw(struct viewer *viewer, const struct screen *screen, const char *prompt)
 {
     struct ui *ui = viewer->ui;
@@ -105,11 +127,6 @@ struct area viewer_draw(struct viewer *viewer, const struct screen *screen, cons
     struct area band = area_cut_top(&area, 1);
     struct area last_row = area_cut_bottom(&area, 1);
     struct glass_layout layout = glass_fit(area, &geometry, ui->options->sim ? 2 : 1);
-    struct glass_picture picture = {.caption = caption_of(view),
-                                    .dots = &view->dots,
-                                    .frame = &view->frame,
-                                    .colour = view->colour,
-                                    .part = viewer->part};
     struct area side = area;
     bool has_side = area.width - layout.width - 3 >= SIDE_WIDTH;
 
@@ -117,11 +134,7 @@ struct area viewer_draw(struct viewer *viewer, const struct screen *screen, cons
     area_put(band, 0, 1, STYLE_PROMPT, prompt);
     if (has_side)
         area = area_cut_left(&side, layout.width + 3);
-    glass_draw_picture(&area, &layout, &picture);
-    if (ui->options->sim)
-        glass_draw_simulated(&area, &layout, ui->options->sim, viewer->part);
-    if (layout.parts > 1)
-        ui_offer(ui, K_TAB, "more");
+    draw_glasses(viewer, &area, &layout);
 
     struct area free_row = last_row;
     if (area.height >= 2 && view->kind == VIEW_CONTRAST) {

@@ -23,6 +23,7 @@ struct setup {
     enum pace pace;
     const char *calibration_due;
     const char *fault;
+    struct pty_options terminal;
 };
 
 static const struct bench_ops *sim_ops;
@@ -93,7 +94,7 @@ static void start(struct setup setup)
     panel = mmap(NULL, sizeof *panel, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
     assert_true(panel != MAP_FAILED);
     setup.lot = open_test_lot("LT-1602F2-692", "A1", "400");
-    pty_start(NULL, run_station, &setup);
+    pty_start(&setup.terminal, run_station, &setup);
     pty_wait(PLAN_PROMPT);
 }
 
@@ -137,6 +138,17 @@ static void a_failure_lights_the_fail_lamp_until_the_next_unit(void **state)
     assert_int_equal(panel->lamp, LAMP_FAIL);
     press_button(DEFECT_PROMPT);
     assert_int_equal(panel->lamp, LAMP_NONE);
+}
+
+static void without_utf8_a_real_glass_is_drawn_whole_in_two_halves(void **state)
+{
+    start((struct setup){.pace = PACE_SLOWEST, .fault = "idd:9", .terminal.locale = "C"});
+    go_to_first_unit();
+    pty_press(ENTER, DEFECT_PROMPT);
+    pty_press("b", "PAUSED 1/16 Full-on");
+    assert_contains(pty_screen(), "columns 1-8");
+    assert_contains(pty_screen(), "columns 9-16");
+    assert_contains(pty_screen(), "\n ::::: ::::: ::::: ::::: ::::: ::::: ::::: :::::");
 }
 
 static void gaps_and_overdue_calibration_show_before_power_and_a_gap_can_be_waived(void **state)
@@ -241,6 +253,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         scratch_test(the_button_alone_passes_a_unit_and_no_frame_is_cut_short),
         scratch_test(a_failure_lights_the_fail_lamp_until_the_next_unit),
+        scratch_test(without_utf8_a_real_glass_is_drawn_whole_in_two_halves),
         scratch_test(gaps_and_overdue_calibration_show_before_power_and_a_gap_can_be_waived),
         scratch_test(a_knob_is_guided_and_then_read),
         scratch_test(control_c_switches_off_and_restores_the_terminal),
