@@ -130,7 +130,7 @@ bool db_export(struct db *db, enum export_kind kind, const struct id_list *lots,
 {
     struct export_run run = {.db = db, .sink = sink};
 
-    run.sql = sql_file(arena_printf(&run.arena, "export-%s.sql", kind_names[kind]));
+    run.sql = sql_file(arena_printf(&run.arena, "rows-of-%s.sql", kind_names[kind]));
 
     bool ok = give_headings(&run, err);
     for (size_t i = 0; ok && !run.stopped && i < lots->count; i++)

@@ -18,7 +18,7 @@ static const struct {
     const char *phrase;
     enum tone tone;
 } standings[] = {
-    [STANDING_ALONE] = {"no rival", TONE_PLAIN},
+    [STANDING_ALONE] = {"alone", TONE_PLAIN},
     [STANDING_TOO_LITTLE_DATA] = {"too little data", TONE_PLAIN},
     [STANDING_WITHIN_CHANCE] = {"within chance", TONE_PLAIN},
     [STANDING_BETTER] = {"better", TONE_GOOD},
@@ -74,10 +74,12 @@ void comparison_write_findings(struct page *page, const struct comparison *compa
         if (comparison->rows[i].standing == STANDING_TOO_LITTLE_DATA)
             listing_add(&thin, comparison->rows[i].label);
     }
-    if (comparison->difference_count == 0)
-        page_remark(page, TONE_PLAIN, "There is nothing to compare yet: %s.",
-                    comparison->row_count > 1 ? "each glass format has one source"
-                                              : "there is one row");
+    if (comparison->row_count == 1)
+        page_remark(page, TONE_PLAIN, "There is nothing to compare %s with.",
+                    comparison->rows->label);
+    else if (comparison->difference_count == 0)
+        page_remark(page, TONE_PLAIN,
+                    "There is nothing to compare: each glass format has one source.");
     else if (thin.count == comparison->row_count)
         page_remark(page, TONE_PLAIN, "There is too little data to tell any of these apart.");
     else if (!any_worse)
@@ -300,7 +302,7 @@ static void write_reading(struct page *page, const struct comparison *comparison
                                           {"Units", COLUMN_FIGURE, true},
                                           {"Mean", COLUMN_FIGURE, false},
                                           {"SD", COLUMN_FIGURE, false},
-                                          {"Mean and 3 SD, from limit to limit", COLUMN_BAR, true},
+                                          {"3 SD, limit to limit", COLUMN_BAR, true},
                                           {"Limit", COLUMN_WORD, false},
                                           {"Failed", COLUMN_FIGURE, true},
                                           {"Ppk", COLUMN_FIGURE, false},

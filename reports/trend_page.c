@@ -140,6 +140,11 @@ static void set_scales(struct chart *chart, const struct subject *subject)
         span_include(&span, point->limits.low);
         span_include(&span, point->limits.high);
     }
+    /* Without limits to give a scale, noise would fill the chart. */
+    if (isnan(subject->chart->points->limits.high)) {
+        span_include(&span, 0.95 * subject->chart->centre);
+        span_include(&span, 1.05 * subject->chart->centre);
+    }
     chart->x = (struct interval){-0.5, (double)subject->series->step_count - 0.5};
     chart->y =
         subject->reading ? span_padded(span) : (struct interval){0, fmax(1, 108 * span.high)};

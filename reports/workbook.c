@@ -84,7 +84,7 @@ static void finish_sheet(struct book *book)
 {
     if (!book->sheet)
         return;
-    for (lxw_col_t i = 0; i < book->column_count; i++) {
+    for (lxw_col_t i = 0; i < (lxw_col_t)book->column_count; i++) {
         double width = fmin(WIDEST_COLUMN, fmax(NARROWEST_COLUMN, (double)book->widths[i] + 3));
 
         check(book, worksheet_set_column(book->sheet, i, i, width, NULL));

@@ -114,7 +114,7 @@ static void build(int units)
 /* The shell gets the export's own query for every lot at once, and is spared the sorting. */
 static void time_export(const char *kind)
 {
-    const char *sql = sql_file(arena_printf(&test_arena, "export-%s.sql", kind));
+    const char *sql = sql_file(arena_printf(&test_arena, "rows-of-%s.sql", kind));
     const char *select = strstr(sql, "SELECT");
     const char *unsorted =
         arena_strndup(&test_arena, select, (size_t)(strstr(sql, "WHERE") - select));
