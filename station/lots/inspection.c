@@ -191,6 +191,8 @@ bool inspection_test(struct inspection *inspection, const struct unit_test *test
     const char *const *waived =
         event_list_waived(&inspection->events, &inspection->arena, &waived_count);
 
+    if (ran && test->interrupted && *test->interrupted)
+        return true;
     if (test->electrical_only && test->purpose == PURPOSE_SAMPLE)
         add_step(evidence, "inspector", OUTCOME_NOT_RUN, "nobody looked at the unit");
     if (ran) {

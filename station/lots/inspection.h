@@ -46,6 +46,8 @@ struct unit_test {
     const struct inspector *inspector;
     const char *operator_name;
     bool electrical_only; /* nobody looks, so a unit of the sample can fail but not pass */
+    /* May be NULL. If it is true once power is off, no result is saved: the attempt is aborted. */
+    const bool *interrupted;
 };
 
 struct unit_result {
