@@ -91,11 +91,10 @@ void dialog_tell(struct ui *ui, const char *title, const char *format, ...)
     free(text);
 }
 
-bool dialog_check(struct ui *ui, bool ok, const struct error *err)
+void dialog_explain(struct ui *ui, const struct error *err)
 {
-    if (!ok && err->kind == ERROR_INPUT)
+    if (err->kind == ERROR_INPUT)
         dialog_tell(ui, "That cannot be done", "%s.", sentence_of(err->message).text);
-    else if (!ok)
+    else
         ui_stop(ui, err);
-    return ok;
 }

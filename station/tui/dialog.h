@@ -25,11 +25,16 @@ int dialog_ask(struct ui *ui, const struct question *question);
 
 void dialog_tell(struct ui *ui, const char *title, const char *format, ...) PRINTF_LIKE(3, 4);
 
-/*
- * For a call into lots/ or db/: `if (dialog_check(ui, call(..., &err), &err))`. Bad input is
- * explained; a database fault stops the station. It returns `ok`.
- */
-bool dialog_check(struct ui *ui, bool ok, const struct error *err);
+/* Bad input is explained, and a fault of the database stops the station. */
+void dialog_explain(struct ui *ui, const struct error *err);
+
+/* For a call into lots/ or db/: `if (dialog_check(ui, call(..., &err), &err))`. */
+static inline bool dialog_check(struct ui *ui, bool ok, const struct error *err)
+{
+    if (!ok)
+        dialog_explain(ui, err);
+    return ok;
+}
 
 /* The room for text, with a margin at each side, and not too wide to read. */
 struct area dialog_inside(struct area area);

@@ -46,7 +46,7 @@ const char **wrap_text(struct arena *arena, const char *text, int width, size_t 
     return lines;
 }
 
-int wrapped_height(const char *text, int width)
+static int wrapped_height(const char *text, int width)
 {
     struct arena arena = {0};
     size_t count;
@@ -217,26 +217,6 @@ void draw_readings(struct area *area, const struct evidence *evidence)
         draw_reading(area_cut_left(&label, LABEL_WIDTH + 2), area_cut_left(&rows, BAR_WIDTH),
                      reading);
     }
-}
-
-struct area draw_box(struct area area, const char *title)
-{
-    struct area box = area;
-
-    area_fill(area, STYLE_PLAIN, " ");
-    area_fill(area_cut_top(&area, 1), STYLE_QUIET, "─");
-    area_fill(area_cut_bottom(&area, 1), STYLE_QUIET, "─");
-    area_fill(area_cut_left(&area, 1), STYLE_QUIET, "│");
-    area_fill(area_cut_right(&area, 1), STYLE_QUIET, "│");
-    area_put(box, 0, 0, STYLE_QUIET, "┌");
-    area_put(box, 0, box.width - 1, STYLE_QUIET, "┐");
-    area_put(box, box.height - 1, 0, STYLE_QUIET, "└");
-    area_put(box, box.height - 1, box.width - 1, STYLE_QUIET, "┘");
-    if (*title)
-        area_print(box, 0, 1, STYLE_STRONG, " %s ", title);
-    area_cut_left(&area, 1);
-    area_cut_right(&area, 1);
-    return area;
 }
 
 struct sentence sentence_of(const char *text)

@@ -1,4 +1,4 @@
-/* What the screens are made of: paragraphs, prompts, large words, bars and tables. */
+/* What the screens are made of: paragraphs, prompts, large words and bars. */
 #pragma once
 
 #include "common/memory.h"
@@ -7,7 +7,6 @@
 
 /* Breaks text at spaces and at "\n" into lines of at most `width` columns. */
 const char **wrap_text(struct arena *arena, const char *text, int width, size_t *count);
-int wrapped_height(const char *text, int width);
 
 /* Writes a paragraph at the top of `area`, and cuts it off. Empty text takes no room. */
 void draw_text(struct area *area, enum style style, const char *format, ...) PRINTF_LIKE(3, 4);
@@ -26,9 +25,6 @@ void draw_scale(struct area area, enum style style, const struct limit *limit, i
 
 /* The readings as bars between their limits. Where not all fit, those that failed come first. */
 void draw_readings(struct area *area, const struct evidence *evidence);
-
-/* Blanks the area, frames it, and returns the inside. */
-struct area draw_box(struct area area, const char *title);
 
 /* Starts with a capital, as a message does not. Returned by value, to be used in place. */
 struct sentence {

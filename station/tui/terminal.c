@@ -103,14 +103,25 @@ static void define_common_keys(void)
         define_key(keys[i].sequence, keys[i].code);
 }
 
+/* SSH passes on the client's locale, which this machine often lacks. Its encoding still holds. */
+static void choose_locale(void)
+{
+    static const char *const variables[] = {"LC_ALL", "LC_CTYPE", "LANG"};
+    const char *name = NULL;
+
+    for (size_t i = 0; i < ARRAY_LENGTH(variables) && (!name || !*name); i++)
+        name = getenv(variables[i]);
+    if (!setlocale(LC_CTYPE, "") && name && (strcasestr(name, "UTF-8") || strcasestr(name, "UTF8")))
+        setlocale(LC_CTYPE, "C.UTF-8");
+}
+
 static bool start_curses(struct terminal *terminal, struct error *err)
 {
     const char *name = getenv("TERM");
 
     if (tcgetattr(STDIN_FILENO, &rescue.modes) != 0)
         return fail_station(err, "cannot use the terminal: %s", strerror(errno));
-    if (!setlocale(LC_CTYPE, "") && !setlocale(LC_CTYPE, "C"))
-        return fail_station(err, "cannot set the locale");
+    choose_locale();
     use_env(FALSE); /* a stale $LINES or $COLUMNS would pin the size */
     use_tioctl(TRUE);
     terminal->screen = newterm(NULL, stdout, stdin);

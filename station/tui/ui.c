@@ -112,7 +112,10 @@ static void draw_frame(struct ui *ui)
     int column = 1;
 
     draw_title(ui, area_cut_top(&area, 1), ui->title);
-    draw_offer(area_cut_right(&keys, 7), 0, (struct offer){'?', "help"});
+    if (ui->screen->typing && !is_offered(ui, '?')) /* it would be taken as text */
+        draw_offer(area_cut_right(&keys, 8), 0, (struct offer){K_HELP, "help"});
+    else
+        draw_offer(area_cut_right(&keys, 7), 0, (struct offer){'?', "help"});
     for (int i = 0; i < ui->offer_count; i++) {
         if (ui->offers[i].action)
             column = draw_offer(keys, column, ui->offers[i]);

@@ -17,6 +17,7 @@ struct attendant {
     struct ui *ui;
     struct sentence title;
     bool gave_up;
+    bool interrupted; /* by Ctrl-C, Ctrl-Z or a signal */
 };
 
 struct sentence unit_name(int unit)
@@ -61,7 +62,8 @@ static bool show_progress(void *context, const struct evidence *so_far, const ch
     struct attendant *attendant = context;
     struct ui *ui = attendant->ui;
 
-    if (attendant->gave_up || ui_is_leaving(ui))
+    attendant->interrupted = ui_is_leaving(ui);
+    if (attendant->gave_up || attendant->interrupted)
         return false;
     if (ui_is_instant(ui))
         return true;
@@ -167,6 +169,7 @@ bool unit_run(struct ui *ui, struct inspection *inspection, struct unit_order or
         .bench = options->bench,
         .inspector = order.by_simulated_inspector ? sim_inspector(options->sim) : &inspector,
         .operator_name = order.by_simulated_inspector ? "simulated inspector" : ui->operator_name,
+        .interrupted = &attendant.interrupted,
     };
     struct error err;
 
@@ -186,7 +189,9 @@ bool unit_run(struct ui *ui, struct inspection *inspection, struct unit_order or
     /* Saved but not ok is the bench's fault, unless the lot cannot be read back either. */
     if (!ok && !dialog_check(ui, result->saved && inspection_refresh(inspection, &err), &err))
         return false;
-    if (!order.by_simulated_inspector)
+    if (!result->saved)
+        ui_notice(ui, "%s was switched off, and has no verdict.", attendant.title.text);
+    else if (!order.by_simulated_inspector)
         announce(ui, result);
-    return true;
+    return result->saved;
 }

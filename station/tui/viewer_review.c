@@ -39,7 +39,7 @@ static void draw_review(struct viewer *viewer)
                 "D      deletes a finding that was a slip\n"
                 "B      goes back to the frames\n"
                 "C      picks the contrast again\n"
-                "Esc    switches the unit off, with no verdict\n\n"
+                "Esc    switches the unit off, with no verdict unless a step has failed\n\n"
                 "A scan, a held key or a key typed ahead never answers this screen.",
     };
     struct ui *ui = viewer->ui;

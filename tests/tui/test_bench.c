@@ -14,10 +14,10 @@ static struct panel {
     atomic_bool powered, button;
     atomic_int lamp;
     atomic_llong powered_ms; /* how long the last unit was, by the wall clock */
+    const char *lot;
 } * panel;
 
 struct setup {
-    const char *lot;
     struct sim_options sim;
     bool shows_sim; /* else the screens get no simulator, as on a real fixture */
     enum pace pace;
@@ -80,7 +80,7 @@ static int run_station(const void *context)
                                             .bench = &bench,
                                             .sim = setup->shows_sim ? sim : NULL,
                                             .operator_name = "Day shift",
-                                            .lot = setup->lot,
+                                            .lot = panel->lot,
                                             .only_lot = true,
                                             .pace = setup->pace},
                       &err);
@@ -93,7 +93,7 @@ static void start(struct setup setup)
 {
     panel = mmap(NULL, sizeof *panel, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
     assert_true(panel != MAP_FAILED);
-    setup.lot = open_test_lot("LT-1602F2-692", "A1", "400");
+    panel->lot = open_test_lot("LT-1602F2-692", "A1", "400");
     pty_start(&setup.terminal, run_station, &setup);
     pty_wait(PLAN_PROMPT);
 }
@@ -191,6 +191,7 @@ static void assert_left_safely(int status)
     assert_int_equal(status, 0);
     assert_false(panel->powered);
     assert_contains(exported("lots"), ",A1,400,0,0,0,open,");
+    assert_contains(lcdiqc("report", "lot", panel->lot, "--format", "json").out, "aborted");
 }
 
 static void control_c_switches_off_and_restores_the_terminal(void **state)
@@ -228,7 +229,8 @@ static void control_z_switches_off_before_it_stops(void **state)
     assert_false(panel->powered);
     assert_terminal_restored();
     pty_signal(SIGCONT);
-    pty_wait("Unit 1: no verdict");
+    pty_wait_gone("[stopped]");
+    pty_wait("Seat unit 1 ");
     go_to_review();
     pty_press(ENTER, "Unit 1: PASS");
 }

@@ -133,7 +133,7 @@ static void open_lot_from(const char *supplier, const char *code)
 
 static void names_in_any_script_line_up(void **state)
 {
-    static const struct pty_options terminals[] = {{.locale = "C.UTF-8"}, {.locale = "C"}};
+    static const struct pty_options terminals[] = {{.locale = "xx_XX.UTF-8"}, {.locale = "C"}};
 
     open_lot_from("深圳液晶", "CODE1");
     open_lot_from("Électronique Mu\xCC\x88ller", "CODE2");
