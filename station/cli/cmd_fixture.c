@@ -1,4 +1,5 @@
 /* fixture check, calibrate, off and show. */
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -15,12 +16,29 @@ enum { DEFAULT_CALIBRATION_DAYS = 365, MAX_CALIBRATION_DAYS = 3650 };
 
 #define FIXTURE_OPTION                                                                             \
     {                                                                                              \
-        "fixture", "NAME|FILE", "starter, reference, or a fixture file", OPTION_REQUIRED           \
+        "fixture", "NAME|FILE", "starter, reference or a file (default: as for `station`)", 0      \
     }
+
+struct fixture_name {
+    char text[PATH_MAX];
+};
+
+/* Empty where none is named, and there is no default. */
+static struct fixture_name fixture_of(const struct args *args)
+{
+    struct arena arena = {0};
+    const char *text =
+        args_has(args, "fixture") ? args_text(args, "fixture") : wiring_default(&arena);
+    struct fixture_name name;
+
+    text_copy(name.text, sizeof name.text, text ? text : "");
+    arena_free(&arena);
+    return name;
+}
 
 static bool is_simulated(const struct args *args)
 {
-    return text_same_word(args_text(args, "fixture"), "sim");
+    return text_same_word(fixture_of(args).text, "sim");
 }
 
 /* Says every mistake in the file but the last, which is left as the error. */
@@ -32,7 +50,7 @@ static struct wiring *load_wiring(const struct args *args, struct error *err)
     if (is_simulated(args))
         error_set(err, ERROR_INPUT, "the simulated bench has no fixture file: name a real fixture");
     else
-        wiring = wiring_load(args_text(args, "fixture"), &mistakes, err);
+        wiring = wiring_load(fixture_of(args).text, &mistakes, err);
     for (size_t i = 0; i + 1 < mistakes.count; i++)
         cli_say("%s", mistakes.lines[i]);
     if (mistakes.count)
@@ -93,7 +111,7 @@ static void say_line(const char *text)
 static bool check_powered(const struct args *args, const struct module *module,
                           struct checklist *list, struct error *err)
 {
-    struct rig *rig = rig_open(args, err);
+    struct rig *rig = rig_open_fixture(args, fixture_of(args).text, err);
     struct error later;
 
     if (!rig)
@@ -194,7 +212,7 @@ static bool take_calibration(const struct args *args, struct calibration *calibr
     const struct fixture_options options = {.uncalibrated = true};
     struct bench bench;
 
-    if (!fixture_open(args_text(args, "fixture"), &options, &bench, err))
+    if (!fixture_open(fixture_of(args).text, &options, &bench, err))
         return false;
 
     bool ok = calibrate_bench(&bench, &meter_prompt, calibration->channels, err);
@@ -247,7 +265,7 @@ static bool run_calibrate(const struct args *args, enum status *status, struct e
 static bool run_off(const struct args *args, enum status *status, struct error *err)
 {
     (void)status;
-    if (!is_simulated(args) && !fixture_switch_off(args_text(args, "fixture"), err))
+    if (!is_simulated(args) && !fixture_switch_off(fixture_of(args).text, err))
         return false;
     cli_say("the fixture is off");
     return true;

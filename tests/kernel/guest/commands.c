@@ -81,7 +81,7 @@ static void the_panel_check_sees_the_button(void **state)
 
     struct job *job = start_lcdiqc("fixture", "check", "--fixture", "starter", "--panel");
 
-    job_await(job, "Press the start", NULL);
+    job_await(job, "Press the start");
     model_set("pressed", 1);
     assert_int_equal(job_finish(job), 0);
     assert_contains(job->screen, "pressed");
@@ -97,12 +97,12 @@ struct calibration_step {
 
 static void follow(struct job *job, const struct calibration_step *step)
 {
-    job_await(job, step->instruction, NULL);
+    job_await(job, step->instruction);
     assert_true(model_is_off());
     model_set("supply_load_ohms", step->supply_load_ohms);
     model_set("resistor_colour", step->resistor_colour);
     job_type(job, "\n");
-    job_await(job, "meter show", NULL);
+    job_await(job, "meter show");
 
     int decimals = strstr(step->probe, "_ua") ? 3 : 6;
 
@@ -134,7 +134,7 @@ static void calibration_takes_out_a_gain_error_and_an_offset(void **state)
     struct job *job = start_lcdiqc("fixture", "calibrate", "--fixture", "reference", "--by", "QA");
 
     model_set("seated", 0);
-    job_await(job, "Empty the socket", NULL);
+    job_await(job, "Empty the socket");
     job_type(job, "\n");
     for (size_t i = 0; i < ARRAY_LENGTH(steps); i++)
         follow(job, &steps[i]);

@@ -240,23 +240,26 @@ void job_type(struct job *job, const char *keys)
     assert_int_equal(write(job->terminal, keys, strlen(keys)), strlen(keys));
 }
 
-bool job_await(struct job *job, const char *text, const char *other)
+void job_await(struct job *job, const char *text)
 {
     int64_t deadline_ns = monotonic_ns() + PATIENCE_MS * NS_PER_MS;
+    const char *at;
 
-    for (;;) {
-        const char *first = strstr(job->screen, text);
-        const char *second = other ? strstr(job->screen, other) : NULL;
-        bool is_first = first && (!second || first < second);
-
-        if (first || second) {
-            const char *rest = is_first ? first + strlen(text) : second + strlen(other);
-
-            memmove(job->screen, rest, strlen(rest) + 1);
-            return is_first;
-        }
+    while (!(at = strstr(job->screen, text))) {
         if (monotonic_ns() > deadline_ns || !job_read(job, 100))
             fail_test("\"%s\" never showed in:\n%s", text, job->screen);
+    }
+    at += strlen(text);
+    memmove(job->screen, at, strlen(at) + 1);
+}
+
+void job_idle(struct job *job, int ms)
+{
+    int64_t deadline_ns = monotonic_ns() + ms * NS_PER_MS;
+
+    while (monotonic_ns() < deadline_ns) {
+        if (!job_read(job, 10))
+            fail_test("it ended early:\n%s", job->screen);
     }
 }
 

@@ -60,8 +60,11 @@ struct job *job_start(const char *const *argv);
 
 void job_type(struct job *job, const char *keys);
 
-/* Reads until one of two texts shows (`other` may be NULL), and says whether it was the first. */
-bool job_await(struct job *job, const char *text, const char *other);
+/* Reads until `text` shows, and forgets all up to its end. */
+void job_await(struct job *job, const char *text);
+
+/* Lets it run for a while. */
+void job_idle(struct job *job, int ms);
 
 /* The exit status, or 128 + the signal. `screen` gets whatever was still unread. */
 int job_finish(struct job *job);

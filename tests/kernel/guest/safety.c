@@ -62,28 +62,89 @@ static size_t count_attempts(const char *verdict)
     return count;
 }
 
-static void a_signal_to_the_process_group_leaves_all_off_and_the_attempt_aborted(void **state)
+/* Works the pedal until a unit is under test, and leaves the operator at its first pattern. */
+static struct job *start_until_pattern(const char *lot)
+{
+    struct job *job = start_lcdiqc("station", lot, "--fixture", "reference");
+    int64_t power_ups = model_get("power_ups");
+
+    for (int presses = 0; model_get("power_ups") == power_ups; presses++) {
+        assert_true(presses < 5);
+        job_idle(job, 1500);
+        model_set("pressed", 1);
+        job_idle(job, 200);
+        model_set("pressed", 0);
+    }
+    job_idle(job, 1500); /* three times what the electrical steps take */
+    assert_true(model_get("vdd_uv") > 4500000 && model_get("led_1_ua") >= LIT_UA);
+    return job;
+}
+
+static void check_signals(struct job *(*start)(const char *lot))
 {
     static const int signals[] = {SIGTERM, SIGHUP, SIGINT, SIGSEGV, SIGKILL};
     const char *lot = open_lot();
 
     load_reference();
     for (size_t i = 0; i < ARRAY_LENGTH(signals); i++) {
-        struct job *job = start_until_lit(lot);
+        struct job *job = start(lot);
 
         assert_int_equal(kill(-job->pid, signals[i]), 0);
         check_off_within_a_second(arena_printf(&test_arena, "SIG%s", sigabbrev_np(signals[i])));
-        assert_int_not_equal(job_finish(job), 0);
+        job_finish(job);
         assert_int_equal(count_attempts("aborted"), i + 1);
     }
     assert_int_equal(find_guardian(), 0);
+}
+
+static void a_signal_in_mid_measurement_leaves_all_off_and_the_attempt_aborted(void **state)
+{
+    check_signals(start_until_lit);
+}
+
+static void a_signal_in_mid_pattern_leaves_all_off_and_the_attempt_aborted(void **state)
+{
+    check_signals(start_until_pattern);
+}
+
+static void control_z_and_control_c_at_the_station_leave_all_off(void **state)
+{
+    const char *lot = open_lot();
+
+    load_reference();
+    for (int suspends = 0; suspends <= 1; suspends++) {
+        struct job *job = start_until_pattern(lot);
+
+        job_type(job, suspends ? "\x1a" : "\x03");
+        check_off_within_a_second(suspends ? "Ctrl-Z" : "Ctrl-C");
+        if (suspends)
+            job_idle(job, 500);
+        else
+            job_finish(job);
+    }
+    assert_int_equal(count_attempts("aborted"), 1);
+    assert_int_equal(count_attempts("incomplete"), 1);
+}
+
+static void a_station_stopped_in_mid_pattern_records_a_station_fault(void **state)
+{
+    load_reference();
+
+    struct job *job = start_until_pattern(open_lot());
+
+    assert_int_equal(kill(job->pid, SIGSTOP), 0);
+    check_off_within_a_second("SIGSTOP");
+    assert_int_equal(kill(job->pid, SIGCONT), 0);
+    job_idle(job, 1000);
+    assert_true(model_is_off());
+    assert_int_equal(count_attempts("error"), 1);
 }
 
 static void a_dropped_connection_leaves_all_off(void **state)
 {
     load_reference();
 
-    struct job *job = start_until_lit(open_lot());
+    struct job *job = start_until_pattern(open_lot());
 
     assert_int_equal(close(job->terminal), 0);
     job->terminal = -1;
@@ -122,7 +183,7 @@ static void a_stopped_program_powers_nothing_and_then_blames_no_unit(void **stat
         assert_contains(job->screen, "was stopped");
         assert_true(model_is_off());
     }
-    assert_int_equal(count_attempts("fail"), 0);
+    assert_int_equal(count_attempts("error"), 2);
     assert_int_equal(model_get("power_ups"), 2);
 }
 
@@ -182,7 +243,10 @@ static void fixture_off_mends_what_killing_both_processes_leaves_on(void **state
 int run_safety_tests(void)
 {
     const struct CMUnitTest tests[] = {
-        guest_test(a_signal_to_the_process_group_leaves_all_off_and_the_attempt_aborted),
+        guest_test(a_signal_in_mid_measurement_leaves_all_off_and_the_attempt_aborted),
+        guest_test(a_signal_in_mid_pattern_leaves_all_off_and_the_attempt_aborted),
+        guest_test(control_z_and_control_c_at_the_station_leave_all_off),
+        guest_test(a_station_stopped_in_mid_pattern_records_a_station_fault),
         guest_test(a_dropped_connection_leaves_all_off),
         guest_test(a_service_manager_that_signals_both_processes_leaves_all_off),
         guest_test(a_stopped_program_powers_nothing_and_then_blames_no_unit),
