@@ -87,6 +87,19 @@ static void the_panel_check_sees_the_button(void **state)
     assert_contains(job->screen, "pressed");
 }
 
+static void the_known_good_check_guides_the_knob(void **state)
+{
+    model_load("starter", ON_HWMON);
+    model_set("knob_uv", 2000000);
+    assert_contains(assert_status(check_with_unit("starter"), INCOMPLETE).out, "knob");
+
+    struct job *job = start_lcdiqc("fixture", "check", "--fixture", "starter", "--module", PLAIN);
+
+    job_await(job, "and should be 4.20 V");
+    model_set("knob_uv", 800000);
+    assert_int_equal(job_finish(job), 0);
+}
+
 /* What the operator does for one channel, and which of the model's probes the meter then shows. */
 struct calibration_step {
     const char *instruction;
@@ -199,6 +212,7 @@ int run_command_tests(void)
         guest_test(the_check_names_every_problem_before_it_powers_anything),
         guest_test(the_empty_check_feeds_no_backlight_to_a_unit_left_in),
         guest_test(the_panel_check_sees_the_button),
+        guest_test(the_known_good_check_guides_the_knob),
         guest_test(calibration_takes_out_a_gain_error_and_an_offset),
         guest_test(the_udev_rules_let_the_gpio_group_in_and_nobody_else),
     };

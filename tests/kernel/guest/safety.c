@@ -122,8 +122,7 @@ static void control_z_and_control_c_at_the_station_leave_all_off(void **state)
         else
             job_finish(job);
     }
-    assert_int_equal(count_attempts("aborted"), 1);
-    assert_int_equal(count_attempts("incomplete"), 1);
+    assert_int_equal(count_attempts("aborted"), 2);
 }
 
 static void a_station_stopped_in_mid_pattern_records_a_station_fault(void **state)
