@@ -47,6 +47,8 @@ static bool write_finding(struct page *page, const struct comparison *comparison
     struct listing better = {0};
     bool on_one_lot = true;
 
+    if (row->standing != STANDING_WORSE && row->standing != STANDING_BETWEEN)
+        return false;
     for (size_t i = 0; i < comparison->difference_count; i++) {
         const struct difference *difference = &comparison->differences[i];
 
@@ -55,8 +57,6 @@ static bool write_finding(struct page *page, const struct comparison *comparison
         listing_add(&better, difference->better->label);
         on_one_lot &= difference->rests_on_one_lot;
     }
-    if (better.count == 0)
-        return false;
     page_remark(
         page, TONE_BAD, "%s has a larger share of defective units than %s, by more than chance.%s",
         row->label, listing_text(&better, arena),

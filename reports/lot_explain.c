@@ -38,10 +38,9 @@ static const char *class_grounds(struct lot_report *report, enum defect_class wh
     const struct class_count *count = &report->lot.state.classes[which];
     const struct plan *plan = &report->lot.plans[which];
 
-    return arena_printf(&report->arena, "%d %s defective%s in %d unit%s, where %d reject%s",
+    return arena_printf(&report->arena, "%d %s defective%s in %d unit%s; the plan rejects at %d",
                         count->defectives, defect_class_name(which), plural(count->defectives),
-                        count->complete, plural(count->complete), plan->reject,
-                        plan->reject == 1 ? "s" : "");
+                        count->complete, plural(count->complete), plan->reject);
 }
 
 static const char *rejection_grounds(struct lot_report *report)

@@ -72,8 +72,10 @@ static bool choose_lots(struct selection *selection, struct error *err)
     if (!read_lot(selection, err) ||
         !db_list_lot_ids(selection->db, filter, &selection->arena, &selection->lots, err))
         return false;
-    if (selection->lots.count == 0 &&
-        (filter->supplier || filter->module || filter->from || filter->to))
+    if (!db_exists(selection->db))
+        cli_say("%s does not exist, so there are no lots", db_path(selection->db));
+    else if (selection->lots.count == 0 &&
+             (filter->supplier || filter->module || filter->from || filter->to))
         cli_say("no lot in %s fits these filters", db_path(selection->db));
     return true;
 }

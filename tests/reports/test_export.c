@@ -11,6 +11,7 @@ static void an_empty_database_exports_only_headings(void **state)
                     "disposition,simulated,order,date_code,resubmits,");
     assert_int_equal(count_of(output_of("export", "measurements"), "\r\n"), 1);
     assert_string_equal(output_of("export", "units", "--format", "json"), "[]\n");
+    assert_contains(lcdiqc("export", "lots").err, "test.db does not exist");
     assert_int_equal(access("test.db", F_OK), -1);
 }
 
