@@ -95,9 +95,15 @@ static void add_cautions(struct briefing *briefing, const struct cautions *cauti
     if (cautions->overdue_since)
         add(briefing, "Calibration", STYLE_WARNING,
             "OVERDUE since %s. The lot's report will say so.", cautions->overdue_since);
-    for (size_t i = 0; i < gaps->count; i++)
-        add(briefing, i == 0 ? "Cannot test" : "", STYLE_WARNING, "%s: %s", gaps->items[i].step,
-            gaps->items[i].why);
+    for (size_t i = 0; i < gaps->count;) {
+        const struct gap *first = &gaps->items[i];
+        char steps[ERROR_MESSAGE_SIZE] = "";
+
+        for (; i < gaps->count && strcmp(gaps->items[i].why, first->why) == 0; i++)
+            text_append(steps, sizeof steps, "%s%s", *steps ? ", " : "", gaps->items[i].step);
+        add(briefing, first == gaps->items ? "Cannot test" : "", STYLE_WARNING, "%s: %s", steps,
+            first->why);
+    }
     if (gaps->count > 0)
         add(briefing, "", STYLE_STRONG, "No unit can pass here unless that is waived.");
     if (gaps->count > 0 || cautions->overdue_since)

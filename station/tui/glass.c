@@ -56,8 +56,11 @@ struct glass_layout glass_fit(struct area room, const struct geometry *geometry,
             struct glass_layout layout =
                 lay_out(&dot_styles[i], row_gap, geometry->columns, geometry->rows);
 
-            if (layout.width <= room.width && layout.height <= height)
-                return layout;
+            if (layout.width > room.width || layout.height > height)
+                continue;
+            layout.rim = layout.height < height;
+            layout.height += layout.rim;
+            return layout;
         }
     }
 
@@ -194,13 +197,13 @@ static void draw_in_style(struct area *area, const struct glass_layout *layout,
                               part % across * layout->columns};
     struct area glass = area_cut_top(area, layout->height);
     struct area caption = area_cut_top(&glass, 1);
+    int side_rim = glass.width >= layout->width + 2; /* so that the outer dots have an edge */
 
-    if (glass.width >= layout->width + 2) { /* a rim, so that the outer dots have an edge */
-        glass.width = layout->width + 2;
-        area_fill(glass, style, " ");
-        area_cut_left(&glass, 1);
-        area_cut_left(&caption, 1);
-    }
+    glass.width = int_min(glass.width, layout->width + 2 * side_rim);
+    area_fill(glass, style, " ");
+    area_cut_top(&glass, layout->rim);
+    area_cut_left(&glass, side_rim);
+    area_cut_left(&caption, side_rim);
     if (picture->pointing)
         number_columns(caption, &drawing);
     else

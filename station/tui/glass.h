@@ -10,6 +10,7 @@ struct glass_layout {
     int row_gap;       /* in dots: as many as fit, up to 2 */
     int columns, rows; /* the character cells that show at once */
     int parts;         /* how many such views make the whole glass; nearly always 1 */
+    int rim;           /* blank rows above the dots: 1 where there is room */
     int width, height; /* on the screen, with its caption */
 };
 

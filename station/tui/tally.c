@@ -76,7 +76,9 @@ void tally_draw_units(struct area *area, const struct inspection *inspection, in
     int across = GROUP * (groups >= 10 ? 10 : int_clamp(groups, 1, 5));
     int all_rows = (units + across - 1) / across;
     struct area map = area_cut_bottom(area, int_min(all_rows, int_max(area->height / 5, 2)));
-    int first_row = int_clamp((next ? next - 1 : units - 1) / across - map.height + 1, 0, all_rows);
+    const struct unit_list *done = &inspection->units;
+    int latest = next == 0 && done->count > 0 ? done->units[done->count - 1].unit : next;
+    int first_row = int_clamp((latest - 1) / across - map.height + 1, 0, all_rows);
 
     for (int first = first_row * across + 1; first <= units && map.height > 0; first += across) {
         struct area row = area_cut_top(&map, 1);

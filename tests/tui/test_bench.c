@@ -158,7 +158,8 @@ static void gaps_and_overdue_calibration_show_before_power_and_a_gap_can_be_waiv
                          .pace = PACE_FASTEST,
                          .calibration_due = "2020-01-31"});
     pty_wait("OVERDUE since 2020-01-31");
-    pty_wait("ddram: this fixture's bus is write-only");
+    pty_wait("bus-lines, ddram, cgram");
+    pty_wait("write-only");
     go_to_first_unit();
     pty_wait("so no unit can pass");
     pty_wait("OVERDUE since 2020-01-31");
