@@ -8,6 +8,7 @@
 #include "station/cli/lot_command.h"
 #include "station/cli/lot_print.h"
 #include "station/cli/station.h"
+#include "station/fixture/wiring.h"
 #include "station/lots/open.h"
 
 struct seating {
@@ -70,31 +71,17 @@ static bool close_rig(struct rig *rig, bool ok, struct error *err)
     return rig_close(rig, ok ? err : &later) && ok;
 }
 
-/* The caller frees it. The simulator is never a fallback. */
-static char *find_fixture(const struct args *args, struct error *err)
+/* The simulator is never a fallback. */
+static const char *find_fixture(const struct args *args, struct arena *arena, struct error *err)
 {
-    const char *named =
-        args_has(args, "fixture") ? args_text(args, "fixture") : getenv("LCDIQC_FIXTURE");
-    const char *config = getenv("XDG_CONFIG_HOME");
-    const char *home = getenv("HOME");
+    const char *fixture =
+        args_has(args, "fixture") ? args_text(args, "fixture") : wiring_default(arena);
 
-    if (named && (*named || args_has(args, "fixture")))
-        return xstrdup(named);
-
-    char *own = config && *config ? xasprintf("%s/lcdiqc/fixture.ini", config)
-                                  : xasprintf("%s/.config/lcdiqc/fixture.ini", home ? home : "");
-    const char *const paths[] = {own, "/etc/lcdiqc/fixture.ini"};
-    char *found = NULL;
-
-    for (size_t i = 0; !found && i < ARRAY_LENGTH(paths); i++)
-        found = access(paths[i], F_OK) == 0 ? xstrdup(paths[i]) : NULL;
-    if (!found)
+    if (!fixture)
         error_set(err, ERROR_INPUT,
                   "say which bench to use: give --fixture FILE, set $LCDIQC_FIXTURE, or save the "
-                  "file as %s. `lcdiqc demo` needs no hardware",
-                  own);
-    free(own);
-    return found;
+                  "file as ~/.config/lcdiqc/fixture.ini. `lcdiqc demo` needs no hardware");
+    return fixture;
 }
 
 /* Finds a mistake in the lot's name or in its faults before the screen is taken over. */
@@ -114,7 +101,8 @@ static bool station(const struct args *args, enum status *status, struct error *
 {
     struct unit_faults faults = {0};
     enum pace pace;
-    char *fixture = find_fixture(args, err);
+    struct arena arena = {0};
+    const char *fixture = find_fixture(args, &arena, err);
     bool ok = fixture && read_pace(args, &pace, err) &&
               unit_faults_read(args, NULL, &faults, err) &&
               (tui_has_terminal() ||
@@ -128,7 +116,7 @@ static bool station(const struct args *args, enum status *status, struct error *
          run_screens(args, (struct seating){rig, &faults},
                      (struct tui_options){.db = db, .lot = args_operand(args, 0)}, err);
     unit_faults_free(&faults);
-    free(fixture);
+    arena_free(&arena);
     return db_close(db, close_rig(rig, ok, err), err);
 }
 

@@ -14,7 +14,7 @@ enum { UI_MIN_COLUMNS = 80, UI_MIN_ROWS = 24, UI_MAX_OFFERS = 12, UI_TITLE_SIZE 
 
 struct screen {
     const char *help; /* what `?` shows */
-    bool typing;      /* keys are text, and reach it unguarded: it must decide nothing for good */
+    bool typing;      /* keys are text, and reach it unguarded: so it must ask for no verdict */
 };
 
 struct ui {
