@@ -14,7 +14,7 @@ add_custom_command(OUTPUT lcdiqc.1.gz completion.bash
     DEPENDS lcdiqc-manual)
 add_custom_target(lcdiqc_manuals ALL DEPENDS lcdiqc.1.gz completion.bash)
 
-file(GLOB fixtures CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/station/*.ini)
+file(GLOB fixtures CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/station/*.ini *.dts)
 file(GLOB rules CONFIGURE_DEPENDS *.rules)
 file(GLOB units CONFIGURE_DEPENDS *.service *.timer)
 
@@ -23,7 +23,7 @@ install(FILES ${CMAKE_CURRENT_BINARY_DIR}/lcdiqc.1.gz DESTINATION ${CMAKE_INSTAL
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/completion.bash RENAME lcdiqc
     DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 install(FILES ${rules} DESTINATION lib/udev/rules.d)
-install(FILES ${units} DESTINATION lib/systemd/user)
+install(FILES ${units} DESTINATION lib/systemd/system)
 install(FILES ${fixtures} DESTINATION ${CMAKE_INSTALL_DATADIR}/lcdiqc/fixtures)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/criteria/modules ${PROJECT_SOURCE_DIR}/criteria/defects
     DESTINATION ${CMAKE_INSTALL_DATADIR}/lcdiqc)
