@@ -311,3 +311,10 @@ bool kind_is_automatic(const struct kind *kind)
 
     return text_find_word(kind->name, automatic, ARRAY_LENGTH(automatic)) >= 0;
 }
+
+bool finding_is_physical(const struct finding *finding)
+{
+    const struct kind *kind = kind_find(finding->kind);
+
+    return !finding->automatic && !(kind && kind_is_automatic(kind));
+}

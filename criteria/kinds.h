@@ -53,3 +53,6 @@ bool kind_is_lot_level(const struct kind *kind);
 
 /* Whether it is one of finding.h's, which automatic steps raise. */
 bool kind_is_automatic(const struct kind *kind);
+
+/* Whether it is a mark on the unit, such as a scratch, which no socket or station can cause. */
+bool finding_is_physical(const struct finding *finding);

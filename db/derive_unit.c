@@ -104,8 +104,8 @@ static bool take_bench_attempt(struct unit_work *work, const struct attempt *att
                                               derivation->waived_count);
     if (verdict == VERDICT_ERROR)
         found.count = 0; /* a station fault is never the supplier's defect */
-    if (is_decisive(verdict) || (found.count > 0 && ruling.grade != GRADE_PASS) ||
-        !is_decisive(work->verdict)) {
+    if (is_decisive(verdict) || !is_decisive(work->verdict) ||
+        (found.count > 0 && ruling.grade != GRADE_PASS && work->verdict != VERDICT_MAJOR)) {
         work->attempt_id = attempt->stamp.id;
         work->verdict = verdict;
         work->found = found;

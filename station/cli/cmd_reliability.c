@@ -1,7 +1,7 @@
 /* reliability open, baseline, stress, retest, show, log and list. The soak is in cmd_soak.c. */
 #include "common/text.h"
 #include "station/cli/lot_command.h"
-#include "station/cli/lot_run.h"
+#include "station/cli/station.h"
 #include "station/cli/study_print.h"
 
 enum { USUAL_UNITS = 2, MOST_UNITS = 100 };
@@ -55,7 +55,7 @@ static bool run_open(const struct args *args, enum status *status, struct error 
     return ok;
 }
 
-/* Tests the units that are due, or --unit. A real socket holds one, so there it is the first. */
+/* Tests the units that are due, or --unit. */
 static bool test_units(struct inspection *inspection, struct rig *rig, const struct lot_run *run,
                        enum status *status, struct error *err)
 {
@@ -75,10 +75,19 @@ static bool test_units(struct inspection *inspection, struct rig *rig, const str
             *status = STATUS_FAILED;
         else if (verdict != VERDICT_PASS && *status == STATUS_OK)
             *status = STATUS_INCOMPLETE;
-        if (!rig_sim(rig))
-            break;
     }
     return true;
+}
+
+static bool test_by_operator(const struct args *args, struct inspection *inspection,
+                             struct rig *rig, struct error *err)
+{
+    if (args_has(args, "unit"))
+        return fail_input(err,
+                          "on a real fixture the operator chooses the units: leave out --unit");
+    if (!tui_has_terminal())
+        return fail_input(err, "a real fixture needs an operator at a terminal");
+    return station_inspect(args, inspection, rig, NULL, err);
 }
 
 static bool test_phase(const struct args *args, struct inspection *inspection, enum purpose purpose,
@@ -93,7 +102,8 @@ static bool test_phase(const struct args *args, struct inspection *inspection, e
     enum status of_study;
     struct error later;
 
-    ok = rig && test_units(inspection, rig, &run, status, err);
+    ok = rig && (rig_sim(rig) ? test_units(inspection, rig, &run, status, err)
+                              : test_by_operator(args, inspection, rig, err));
     ok = rig_close(rig, ok ? err : &later) && ok &&
          study_print(inspection, args_format(args, TABLE_TEXT), &of_study, err);
     if (ok && purpose == PURPOSE_RETEST)

@@ -162,6 +162,38 @@ static void note_fault(struct evidence *evidence, const struct error *fault)
     add_step(evidence, "station", OUTCOME_ERROR, fault->message);
 }
 
+/* A scratch is still there after reseating, so a retest starts with the marks already found. */
+static struct sequence_options options_for(struct inspection *inspection,
+                                           const struct unit_test *test)
+{
+    const struct unit_state *state = unit_list_find(&inspection->units, test->unit);
+    struct sequence_options options = {inspection->lot.temperature_mc, test->electrical_only};
+    struct finding *known = NULL;
+
+    for (size_t i = 0; state && i < inspection->findings.count; i++) {
+        const struct ruled_finding *ruled = &inspection->findings.findings[i];
+
+        if (ruled->attempt_id == state->attempt_id && finding_is_physical(&ruled->finding))
+            *ARENA_APPEND(&inspection->arena, known, options.known_count) = ruled->finding;
+    }
+    options.known_findings = known;
+    return options;
+}
+
+/* A unit that failed before anyone looked at it keeps its marks too. */
+static void keep_known_findings(const struct sequence_options *options, struct evidence *evidence)
+{
+    const struct step_result *cosmetic = evidence_step(evidence, "cosmetic");
+    bool was_viewed = cosmetic && cosmetic->outcome != OUTCOME_NOT_RUN;
+
+    for (size_t i = 0; i < evidence->finding_count; i++)
+        was_viewed |= !evidence->findings[i].automatic;
+    for (size_t i = 0;
+         !was_viewed && i < options->known_count && evidence->finding_count < EVIDENCE_MAX_FINDINGS;
+         i++)
+        evidence->findings[evidence->finding_count++] = options->known_findings[i];
+}
+
 static bool save(struct inspection *inspection, const struct unit_result *result, struct error *err)
 {
     if (!db_begin(inspection->db, err))
@@ -177,7 +209,7 @@ static bool save(struct inspection *inspection, const struct unit_result *result
 bool inspection_test(struct inspection *inspection, const struct unit_test *test,
                      struct unit_result *result, struct error *err)
 {
-    struct sequence_options options = {inspection->lot.temperature_mc, test->electrical_only};
+    struct sequence_options options = options_for(inspection, test);
     struct evidence *evidence = &result->evidence;
     struct error fault;
     size_t waived_count;
@@ -199,6 +231,8 @@ bool inspection_test(struct inspection *inspection, const struct unit_test *test
         result->ruling =
             judge_findings(inspection->module, evidence->findings, evidence->finding_count, NULL);
         result->verdict = verdict_of_attempt(evidence, result->ruling.grade, waived, waived_count);
+        if (result->verdict == VERDICT_MAJOR)
+            keep_known_findings(&options, evidence);
     } else {
         note_fault(evidence, &fault);
     }

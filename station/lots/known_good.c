@@ -4,16 +4,6 @@
 
 #include "common/text.h"
 
-/* A station can cause what its steps find and what the glass shows, but not a scratch. */
-static bool station_could_cause(const struct finding *finding)
-{
-    static const char *const kinds[] = {KIND_NO_FUNCTION,    KIND_DEAD_DOT,        KIND_STUCK_DOT,
-                                        KIND_MISSING_LINE,   KIND_LINE_SHORT,      KIND_DATA_ERROR,
-                                        KIND_BACKLIGHT_DEAD, KIND_WRONG_CHARACTER, KIND_CONTRAST};
-
-    return finding->automatic || text_find_word(finding->kind, kinds, ARRAY_LENGTH(kinds)) >= 0;
-}
-
 /* The way in which an attempt failed, if it stands and the station could be the cause; or NULL. */
 static const struct finding *way_of_failing(const struct inspection *inspection,
                                             const struct attempt *attempt)
@@ -22,7 +12,7 @@ static const struct finding *way_of_failing(const struct inspection *inspection,
         const struct ruled_finding *ruled = &inspection->findings.findings[i];
 
         if (ruled->attempt_id == attempt->stamp.id && ruled->grade != GRADE_PASS &&
-            station_could_cause(&ruled->finding))
+            !finding_is_physical(&ruled->finding))
             return &ruled->finding;
     }
     return NULL;

@@ -372,6 +372,10 @@ bool viewing_run(struct run *run, const struct font *font, struct error *err)
     list_views(&viewing, font);
     run_enter(run, STEP_PATTERNS);
     restart_settling(&viewing);
+    for (size_t i = 0; i < run->options.known_count &&
+                       viewing_add_finding(&viewing, &run->options.known_findings[i]);
+         i++)
+        continue;
 
     bool ok = run->inspector.view(run->inspector.context, &viewing, err);
     if (viewing.failed)

@@ -4,6 +4,7 @@
 
 #include "station/tui/dialog.h"
 #include "station/tui/lot_actions.h"
+#include "station/tui/study_screen.h"
 #include "station/tui/unit.h"
 
 static bool takes_results(const struct lot_screen *screen)
@@ -90,7 +91,8 @@ static void let_simulated_inspector(struct lot_screen *screen)
 
     screen->chosen_unit = NO_UNIT;
     for (int after = 0; survey(screen) && next_due(screen, after) != 0;) {
-        struct unit_order order = {screen->need.due ? 0 : next_due(screen, after), false, true};
+        struct unit_order order = {screen->need.due ? 0 : next_due(screen, after),
+                                   .by_simulated_inspector = true};
 
         lot_screen_draw(screen, "The simulated inspector is testing the rest of the lot.");
         ui_offer(ui, K_ESCAPE, "take over");
@@ -208,7 +210,7 @@ static bool do_task(struct lot_screen *screen)
         return action_class_finding(screen->ui, screen->inspection);
     if (screen->task == TASK_DISPOSE)
         return action_dispose(screen->ui, screen->inspection);
-    test_unit(screen, (struct unit_order){screen->unit, lot_screen_is_retest(screen), false});
+    test_unit(screen, (struct unit_order){screen->unit, .reseated = lot_screen_is_retest(screen)});
     return false;
 }
 
@@ -272,7 +274,10 @@ void lot_screen_run(struct ui *ui, const char *name)
     screen->inspection = inspection;
     screen->chosen_unit = NO_UNIT;
     ui->inspection = inspection;
-    work(screen);
+    if (inspection->lot.purpose == LOT_RELIABILITY)
+        study_screen_run(ui, inspection);
+    else
+        work(screen);
     unit_set_lamp(ui, LAMP_NONE);
     ui->inspection = NULL;
     inspection_close(inspection);

@@ -18,6 +18,9 @@ static int units_done(const struct lot *lot)
 
 void tally_draw_line(struct area area, const struct lot *lot)
 {
+    if (lot->purpose == LOT_RELIABILITY)
+        return;
+
     int column = area_print(area, 0, 1, STYLE_PLAIN, "%d of %d done", units_done(lot),
                             plan_units_to_draw(lot->plans));
 

@@ -165,7 +165,7 @@ bool unit_run(struct ui *ui, struct inspection *inspection, struct unit_order or
                                         view_unit};
     const struct unit_test test = {
         .unit = order.unit,
-        .purpose = order.unit == 0 ? PURPOSE_KNOWN_GOOD : PURPOSE_SAMPLE,
+        .purpose = order.unit == 0 ? PURPOSE_KNOWN_GOOD : order.purpose,
         .bench = options->bench,
         .inspector = order.by_simulated_inspector ? sim_inspector(options->sim) : &inspector,
         .operator_name = order.by_simulated_inspector ? "simulated inspector" : ui->operator_name,

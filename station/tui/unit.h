@@ -5,6 +5,7 @@
 
 struct unit_order {
     int unit; /* 0 for the known-good unit */
+    enum purpose purpose;
     bool reseated;
     bool by_simulated_inspector; /* in place of the operator, and with no screen of its own */
 };

@@ -329,6 +329,9 @@ static bool go_through(struct viewer *viewer)
 
 static bool hand_over_findings(struct viewer *viewer, struct error *err)
 {
+    /* Those from an earlier attempt are in the operator's list too, unless they were removed. */
+    for (size_t i = viewing_evidence(viewer->viewing)->finding_count; i-- > 0;)
+        viewing_remove_finding(viewer->viewing, i);
     for (size_t i = 0; i < viewer->findings.count; i++) {
         const struct finding *finding = &viewer->findings.items[i];
 

@@ -33,6 +33,27 @@ static void a_tolerated_finding_is_stored_and_the_unit_passes(void **state)
     assert_contains(exported("defects"), "black-spot");
 }
 
+/* Leader Time allows one black spot of this size, and not two. */
+static void a_retest_keeps_each_mark_once(void **state)
+{
+    start_at_review("LT-1602F2-692");
+    add_black_spot("0.2");
+    pty_wait("allowed  Black spot");
+    pty_press(ENTER, "Unit 1: PASS");
+    pty_press("r", "Reseat unit 1");
+    go_to_review();
+    pty_wait("allowed  Black spot");
+    pty_press(ENTER, "Unit 1: PASS");
+    assert_contains(shown("1"), "1 black spot of");
+    assert_lacks(shown("1"), "finding 2");
+
+    assert_status(lcdiqc("lot", "inspect", "1", "--fixture", "sim", "--unit", "1", "--sim-fault",
+                         "1=supply-short"),
+                  4);
+    assert_status(lcdiqc("lot", "inspect", "1", "--fixture", "sim", "--unit", "1"), 4);
+    assert_contains(shown("1"), "Unit 1: pass\n  finding 1: 1 black spot of");
+}
+
 static void the_list_narrows_and_only_the_needed_sizes_are_asked(void **state)
 {
     start_at_review("LT-1602F2-692");
@@ -189,6 +210,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         scratch_test(a_tolerated_finding_is_stored_and_the_unit_passes),
+        scratch_test(a_retest_keeps_each_mark_once),
         scratch_test(the_list_narrows_and_only_the_needed_sizes_are_asked),
         scratch_test(a_size_that_cannot_be_right_is_refused),
         scratch_test(a_finding_with_no_rule_must_be_classed),
