@@ -34,6 +34,9 @@ void error_prefix(struct error *err, const char *format, ...) PRINTF_LIKE(2, 3);
 #define fail_station(err, ...) (error_set(err, ERROR_STATION, __VA_ARGS__), false)
 #define fail_at(err, ...) (error_prefix(err, __VA_ARGS__), false)
 
+/* The error to give a call that must be made even after a failure: the first message is kept. */
+#define ERROR_AFTER(ok, err) ((ok) ? (err) : &(struct error){0})
+
 /* Messages gathered by a reader that names every mistake, not only the first. Starts zeroed. */
 struct problems {
     char **lines;

@@ -7,6 +7,7 @@
 #include <sys/stat.h>
 
 #include "common/file.h"
+#include "common/folders.h"
 #include "common/resource.h"
 #include "common/settings.h"
 #include "common/text.h"
@@ -107,16 +108,6 @@ static void add_folder(struct arena *arena, const struct shelf *shelf, struct ca
     free(files);
 }
 
-static const char *user_folder(struct arena *arena)
-{
-    const char *config = getenv("XDG_CONFIG_HOME");
-    const char *home = getenv("HOME");
-
-    if (config && *config)
-        return arena_printf(arena, "%s/lcdiqc", config);
-    return home && *home ? arena_printf(arena, "%s/.config/lcdiqc", home) : NULL;
-}
-
 static int compare_names(const void *a, const void *b)
 {
     return strcasecmp(((const struct catalog_entry *)a)->name,
@@ -125,7 +116,7 @@ static int compare_names(const void *a, const void *b)
 
 static struct catalog gather(struct arena *arena, const struct shelf *shelf)
 {
-    const char *const folders[] = {user_folder(arena), "/etc/lcdiqc"};
+    const char *const folders[] = {user_config_folder(arena), MACHINE_CONFIG_FOLDER};
     struct catalog catalog = {0};
 
     for (size_t i = 0; i < ARRAY_LENGTH(folders); i++) {

@@ -135,7 +135,6 @@ static bool check_powered(const struct args *args, const struct module *module,
                           struct checklist *list, struct error *err)
 {
     struct rig *rig = rig_open_fixture(args, fixture_of(args).text, err);
-    struct error later;
 
     if (!rig)
         return false;
@@ -145,7 +144,7 @@ static bool check_powered(const struct args *args, const struct module *module,
                       : selftest_empty_socket(bench, list, err)) &&
               (!args_has(args, "panel") || selftest_panel(bench, say_line, list, err));
 
-    return rig_close(rig, ok ? err : &later) && ok;
+    return rig_close(rig, ok, err);
 }
 
 static bool gather_checks(const struct args *args, const struct module *module,

@@ -85,7 +85,6 @@ static bool learn(const struct args *args, enum status *status, struct error *er
     struct proposal proposals[LEARN_MAX_PROPOSALS];
     struct learning learning = {0};
     int units = USUAL_UNITS;
-    struct error later;
 
     (void)status;
     if (!args_int(args, "units", LEARN_LEAST_UNITS, LEARN_MOST_UNITS, &units, err))
@@ -97,7 +96,7 @@ static bool learn(const struct args *args, enum status *status, struct error *er
               print_proposals(proposals, learning_propose(&learning, module, proposals),
                               rig_bench(rig)->info.simulated, args_format(args, TABLE_TEXT), err);
 
-    ok = rig_close(rig, ok ? err : &later) && ok;
+    ok = rig_close(rig, ok, err);
     module_free(module);
     return ok;
 }

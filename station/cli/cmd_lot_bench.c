@@ -50,11 +50,10 @@ static bool inspect_lot(const struct args *args, struct inspection *inspection, 
               args_int(args, "units", 1, LOT_MAX_SAMPLE, &run.most_units, err) &&
               unit_faults_read(args, inspection, &faults, err);
     struct rig *rig = ok ? rig_open(args, err) : NULL;
-    struct error later;
 
     ok = rig && run_on_rig(args, inspection, rig, &run, err);
     unit_faults_free(&faults);
-    return rig_close(rig, ok ? err : &later) && ok && finish(args, inspection, status, err);
+    return rig_close(rig, ok, err) && finish(args, inspection, status, err);
 }
 LOT_COMMAND(inspect, DB_WRITE)
 

@@ -100,11 +100,10 @@ static bool test_phase(const struct args *args, struct inspection *inspection, e
               unit_faults_read(args, inspection, &faults, err);
     struct rig *rig = ok ? rig_open(args, err) : NULL;
     enum status of_study;
-    struct error later;
 
     ok = rig && (rig_sim(rig) ? test_units(inspection, rig, &run, status, err)
                               : test_by_operator(args, inspection, rig, err));
-    ok = rig_close(rig, ok ? err : &later) && ok &&
+    ok = rig_close(rig, ok, err) &&
          study_print(inspection, args_format(args, TABLE_TEXT), &of_study, err);
     if (ok && purpose == PURPOSE_RETEST)
         *status = of_study;

@@ -108,7 +108,6 @@ static bool soak_lot(const struct args *args, struct inspection *inspection, enu
     bool ok = read_request(args, inspection, &request, err) &&
               unit_faults_read(args, inspection, &faults, err);
     struct rig *rig = ok ? rig_open(args, err) : NULL;
-    struct error later;
 
     progress.total_us = request.total_us;
     request.bench = rig ? rig_bench(rig) : NULL;
@@ -117,8 +116,7 @@ static bool soak_lot(const struct args *args, struct inspection *inspection, enu
     if (progress.drawn_ms != 0)
         fputc('\n', stderr);
     unit_faults_free(&faults);
-    return rig_close(rig, ok ? err : &later) && ok &&
-           say_outcome(inspection, &request, status, err);
+    return rig_close(rig, ok, err) && say_outcome(inspection, &request, status, err);
 }
 LOT_COMMAND(soak, DB_WRITE)
 

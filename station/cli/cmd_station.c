@@ -63,14 +63,6 @@ bool station_inspect(const struct args *args, struct inspection *inspection, str
            inspection_refresh(inspection, err);
 }
 
-/* Keeps the first error. */
-static bool close_rig(struct rig *rig, bool ok, struct error *err)
-{
-    struct error later;
-
-    return rig_close(rig, ok ? err : &later) && ok;
-}
-
 /* The simulator is never a fallback. */
 static const char *find_fixture(const struct args *args, struct arena *arena, struct error *err)
 {
@@ -117,7 +109,7 @@ static bool station(const struct args *args, enum status *status, struct error *
                      (struct tui_options){.db = db, .lot = args_operand(args, 0)}, err);
     unit_faults_free(&faults);
     arena_free(&arena);
-    return db_close(db, close_rig(rig, ok, err), err);
+    return db_close(db, rig_close(rig, ok, err), err);
 }
 
 /* The demonstration */
@@ -210,7 +202,7 @@ static bool demo(const struct args *args, enum status *status, struct error *err
 
     (void)status;
     free(path);
-    return db_close(db, close_rig(rig, ok, err), err);
+    return db_close(db, rig_close(rig, ok, err), err);
 }
 
 static const struct command_option demo_options[] = {PACE_OPTION, OPERATOR_OPTION, {0}};

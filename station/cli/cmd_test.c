@@ -271,7 +271,6 @@ static bool test_on_rig(const struct args *args, const struct sequence_options *
                         struct result *result, struct error *err)
 {
     struct font font;
-    struct error later;
 
     if (!sequence_font(result->module, &font, err))
         return false;
@@ -280,7 +279,7 @@ static bool test_on_rig(const struct args *args, const struct sequence_options *
     bool ok = rig && seat_unit(rig, args, result->module, options, err) &&
               test_unit(rig, args, options, result, err);
 
-    return rig_close(rig, ok ? err : &later) && ok;
+    return rig_close(rig, ok, err);
 }
 
 static bool run_test(const struct args *args, enum status *status, struct error *err)

@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "common/file.h"
+#include "common/folders.h"
 #include "common/memory.h"
 
 static const char *environment(const char *name)
@@ -17,34 +18,16 @@ static const char *environment(const char *name)
 
 char *cli_data_path(const char *name, bool create, struct error *err)
 {
-    const char *data_home = environment("XDG_DATA_HOME");
-    const char *home = environment("HOME");
+    struct arena arena = {0};
+    const char *folder = user_data_folder(&arena);
+    char *path = NULL;
 
-    if (!data_home && !home) {
+    if (!folder)
         error_set(err, ERROR_INPUT, "there is no $HOME to keep a database in: give --db FILE");
-        return NULL;
-    }
-
-    char *folder =
-        data_home ? xasprintf("%s/lcdiqc", data_home) : xasprintf("%s/.local/share/lcdiqc", home);
-    char *path =
-        !create || file_make_folders(folder, err) ? xasprintf("%s/%s", folder, name) : NULL;
-
-    free(folder);
+    else if (!create || file_make_folders(folder, err))
+        path = xasprintf("%s/%s", folder, name);
+    arena_free(&arena);
     return path;
-}
-
-static struct db *open_and_tell(const char *path, enum db_mode mode, struct error *err)
-{
-    /* A limit on the size of files is then an error to report, as a full disk is. */
-    signal(SIGXFSZ, SIG_IGN);
-
-    struct db *db = db_open(path, mode, err);
-    if (db && db_share_warning(db))
-        cli_say("warning: %s", db_share_warning(db));
-    if (db && db_upgrade_backup(db))
-        cli_say("upgraded the schema of %s; its backup is %s", path, db_upgrade_backup(db));
-    return db;
 }
 
 struct db *cli_open_db(const struct args *args, enum db_mode mode, struct error *err)

@@ -74,13 +74,13 @@ struct rig *rig_open_fixture(const struct args *args, const char *fixture, struc
     return NULL;
 }
 
-bool rig_close(struct rig *rig, struct error *err)
+bool rig_close(struct rig *rig, bool ok, struct error *err)
 {
     if (!rig)
-        return true;
+        return ok;
     rig->bench.ops->close(rig->bench.context);
 
-    bool ok = !rig->trace || trace_close(rig->trace, err);
+    ok = (!rig->trace || trace_close(rig->trace, ERROR_AFTER(ok, err))) && ok;
     free(rig);
     return ok;
 }

@@ -22,8 +22,11 @@ MUST_CHECK struct rig *rig_open(const struct args *args, struct error *err);
 MUST_CHECK struct rig *rig_open_fixture(const struct args *args, const char *fixture,
                                         struct error *err);
 
-/* Switches off and frees the rig, which may be NULL. It fails if the trace could not be saved. */
-MUST_CHECK bool rig_close(struct rig *rig, struct error *err);
+/*
+ * Switches off and frees the rig, which may be NULL. It fails if the trace could not be saved, and
+ * joins that with the caller's own result as db_close() does.
+ */
+MUST_CHECK bool rig_close(struct rig *rig, bool ok, struct error *err);
 
 struct bench *rig_bench(struct rig *rig);
 

@@ -83,7 +83,6 @@ bool study_print_log(struct inspection *inspection, enum table_format format, st
                                           "name", "highest_ma", "simulated"};
     struct evidence evidence;
     struct study study;
-    struct error later;
 
     if (!study_read(inspection, &study, err))
         return false;
@@ -103,7 +102,7 @@ bool study_print_log(struct inspection *inspection, enum table_format format, st
         if (ok)
             add_stretch(table, attempt, soaked_us[attempt->unit], &evidence);
     }
-    return table_close(table, ok ? err : &later) && ok;
+    return table_close(table, ERROR_AFTER(ok, err)) && ok;
 }
 
 static bool add_study(struct table *table, struct db *db, const struct lot *lot, struct error *err)
@@ -135,11 +134,10 @@ bool study_print_list(struct db *db, enum table_format format, struct error *err
     struct table *table = table_open(stdout, format, columns, ARRAY_LENGTH(columns));
     struct arena arena = {0};
     struct lot_list list;
-    struct error later;
     bool ok = db_list_lots(db, &filter, &arena, &list, err);
 
     for (size_t i = 0; ok && i < list.count; i++)
         ok = add_study(table, db, &list.lots[i], err);
     arena_free(&arena);
-    return table_close(table, ok ? err : &later) && ok;
+    return table_close(table, ERROR_AFTER(ok, err)) && ok;
 }

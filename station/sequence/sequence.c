@@ -210,9 +210,8 @@ bool run_end(struct run *run, bool ok, struct error *err)
 {
     struct evidence *evidence = run->evidence;
     struct step_result *last = run->results[run->step];
-    struct error later;
 
-    ok = run->bench->ops->power_off(run->bench->context, ok ? err : &later) && ok;
+    ok = run->bench->ops->power_off(run->bench->context, ERROR_AFTER(ok, err)) && ok;
     run_enter(run, run->step);
     if (!ok) {
         last->outcome = OUTCOME_ERROR;
