@@ -67,17 +67,19 @@ static bool read_lot(struct selection *selection, struct error *err)
 
 static bool choose_lots(struct selection *selection, struct error *err)
 {
+    return read_lot(selection, err) && db_list_lot_ids(selection->db, &selection->filter,
+                                                       &selection->arena, &selection->lots, err);
+}
+
+/* An empty result is no error, but its likeliest cause is a slip. */
+static void explain_emptiness(const struct selection *selection)
+{
     const struct lot_filter *filter = &selection->filter;
 
-    if (!read_lot(selection, err) ||
-        !db_list_lot_ids(selection->db, filter, &selection->arena, &selection->lots, err))
-        return false;
     if (!db_exists(selection->db))
         cli_say("%s does not exist, so there are no lots", db_path(selection->db));
-    else if (selection->lots.count == 0 &&
-             (filter->supplier || filter->module || filter->from || filter->to))
+    else if (filter->supplier || filter->module || filter->from || filter->to)
         cli_say("no lot in %s fits these filters", db_path(selection->db));
-    return true;
 }
 
 bool selection_run(const struct args *args,
@@ -93,6 +95,8 @@ bool selection_run(const struct args *args,
         ok = selection.db && db_begin(selection.db, err) &&
              db_end(selection.db, choose_lots(&selection, err) && work(&selection, err), err);
     }
+    if (ok && selection.lots.count == 0)
+        explain_emptiness(&selection);
     arena_free(&selection.arena);
     return db_close(selection.db, ok, err);
 }
