@@ -38,8 +38,7 @@ static bool find_file(struct db *db, struct error *err)
     return true;
 }
 
-/* SQLite's own handler comes to pause for 100 ms, and would miss the gaps between a sync's batches.
- */
+/* SQLite's own handler backs off to 100 ms, and would miss the gaps between batches. */
 static int wait_for_lock(void *unused, int tries)
 {
     (void)unused;
