@@ -30,6 +30,19 @@ char *cli_data_path(const char *name, bool create, struct error *err)
     return path;
 }
 
+static struct db *open_and_tell(const char *path, enum db_mode mode, struct error *err)
+{
+    /* A limit on the size of files is then an error to report, as a full disk is. */
+    signal(SIGXFSZ, SIG_IGN);
+
+    struct db *db = db_open(path, mode, err);
+    if (db && db_share_warning(db))
+        cli_say("warning: %s", db_share_warning(db));
+    if (db && db_upgrade_backup(db))
+        cli_say("upgraded the schema of %s; its backup is %s", path, db_upgrade_backup(db));
+    return db;
+}
+
 struct db *cli_open_db(const struct args *args, enum db_mode mode, struct error *err)
 {
     const char *given = args_has(args, "db") ? args_text(args, "db") : environment("LCDIQC_DB");
