@@ -9,6 +9,14 @@
         "pace", "PACE", "of the frames: slowest, slow, normal, fast or fastest", 0                 \
     }
 
+/* --pace, or the normal one. */
+MUST_CHECK bool station_read_pace(const struct args *args, enum pace *pace, struct error *err);
+
+/* Runs the screens. `options` gives the database and the lot; the rest is filled in here. */
+MUST_CHECK bool station_run(const struct args *args, struct rig *rig,
+                            const struct unit_faults *faults, struct tui_options options,
+                            struct error *err);
+
 /*
  * Opens the station on one lot, and refreshes `inspection` once the operator has left it. It reads
  * --operator and --pace, where the command has them. `faults` may be NULL. Ask tui_has_terminal()

@@ -18,7 +18,7 @@ static void (*const checks[STEP_COUNT])(struct lcd *, struct check_result *) = {
 static const struct lcd_timing crawl = {450000, 500000, 20000000};
 
 static const struct limit clear_limit = {UNIT_MILLISECOND, 1180, 1520, 2160,
-                                         "SPLC780D1, in LT-1604A-203 6-1"};
+                                         "house: the controllers' range of 350 to 190 kHz"};
 
 static bool initialise(struct run *run, struct error *err)
 {

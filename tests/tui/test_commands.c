@@ -26,6 +26,7 @@ static void without_a_terminal_the_demo_inspects_its_lot_in_a_fresh_database(voi
     assert_string_not_equal(database_named_in(first.err), database_named_in(second.err));
     assert_contains(lcdiqc("export", "lots", "--db", database_named_in(first.err)).out,
                     ",400,80,4,0,rejected,,yes");
+    assert_contains(first.err, "-reports/index.html in a browser");
     assert_int_not_equal(access("test.db", F_OK), 0);
     assert_int_not_equal(access(".local/share/lcdiqc/lcdiqc.db", F_OK), 0);
 }
@@ -36,6 +37,7 @@ static void the_demo_adds_to_a_database_that_is_named(void **state)
     assert_status(lcdiqc("demo", "--db", "test.db"), 0);
     assert_contains(exported("lots"), "KEPT");
     assert_contains(exported("lots"), "DEMO-1");
+    assert_contains(read_file("test-reports/index.html"), "Demo Displays");
 }
 
 static void simulated_results_never_join_real_ones(void **state)
