@@ -3,8 +3,8 @@
 #include <assert.h>
 
 /* The address counter moves 4 us after the flag drops at 270 kHz, and later on a slower clock. */
-const struct lcd_timing lcd_timing_normal = {53000, 59000, 2160000};
-const struct lcd_timing lcd_timing_slowest = {100000, 111000, 4100000};
+const struct lcd_timing lcd_timing_normal = {53000, 59000, 2160000, 1};
+const struct lcd_timing lcd_timing_slowest = {100000, 111000, 4100000, 5};
 
 /* The strictest of the three chips' bus timings. */
 enum {
@@ -13,8 +13,9 @@ enum {
     SETUP_NS = 80,  /* of data; RS and RW need 40 */
     HOLD_NS = 10,
     FIRST_POLL_NS = 80000, /* ST7066U: "before checking BF, wait at least 80 us" */
-    POLL_INTERVAL_NS = 10000,
 };
+
+enum { POLL_INTERVAL_NS = 10000, WATCH_INTERVAL_NS = 1000000 };
 
 enum {
     CLEAR = 0x01,
@@ -47,14 +48,25 @@ static void wait_until(const struct lcd *lcd, int64_t deadline_ns)
     lcd->pins.ops->wait_until_ns(lcd->pins.context, deadline_ns);
 }
 
+static int64_t stretched(const struct lcd *lcd, int64_t ns)
+{
+    return ns * lcd->timing.bus_stretch;
+}
+
+static void keep_result(struct lcd *lcd, bool ok)
+{
+    if (!ok)
+        lcd->failed = lcd->halted = true;
+}
+
 /* Pins. Each time is taken after its call, so that a wait from it is never too short. */
 
 static void set_control(struct lcd *lcd, bool rs, bool rw)
 {
-    if (lcd->failed || (rs == lcd->rs && rw == lcd->rw))
+    if (lcd->halted || (rs == lcd->rs && rw == lcd->rw))
         return;
-    wait_until(lcd, lcd->fell_ns + HOLD_NS);
-    lcd->failed = !lcd->pins.ops->set_control(lcd->pins.context, rs, rw, &lcd->error);
+    wait_until(lcd, lcd->fell_ns + stretched(lcd, HOLD_NS));
+    keep_result(lcd, lcd->pins.ops->set_control(lcd->pins.context, rs, rw, &lcd->error));
     lcd->rs = rs;
     lcd->rw = rw;
     lcd->changed_ns = now(lcd);
@@ -62,10 +74,10 @@ static void set_control(struct lcd *lcd, bool rs, bool rw)
 
 static void drive(struct lcd *lcd, uint8_t data)
 {
-    if (lcd->failed || (lcd->driving && data == lcd->data))
+    if (lcd->halted || (lcd->driving && data == lcd->data))
         return;
-    wait_until(lcd, lcd->fell_ns + HOLD_NS);
-    lcd->failed = !lcd->pins.ops->drive_data(lcd->pins.context, data, &lcd->error);
+    wait_until(lcd, lcd->fell_ns + stretched(lcd, HOLD_NS));
+    keep_result(lcd, lcd->pins.ops->drive_data(lcd->pins.context, data, &lcd->error));
     lcd->driving = true;
     lcd->data = data;
     lcd->changed_ns = now(lcd);
@@ -73,10 +85,10 @@ static void drive(struct lcd *lcd, uint8_t data)
 
 static void release(struct lcd *lcd)
 {
-    if (lcd->failed || !lcd->driving)
+    if (lcd->halted || !lcd->driving)
         return;
-    wait_until(lcd, lcd->fell_ns + HOLD_NS);
-    lcd->failed = !lcd->pins.ops->release_data(lcd->pins.context, &lcd->error);
+    wait_until(lcd, lcd->fell_ns + stretched(lcd, HOLD_NS));
+    keep_result(lcd, lcd->pins.ops->release_data(lcd->pins.context, &lcd->error));
     lcd->driving = false;
 }
 
@@ -86,15 +98,16 @@ static uint8_t strobe(struct lcd *lcd, int64_t from_ns)
     const struct pin_ops *ops = lcd->pins.ops;
     uint8_t data = 0xFF;
 
-    if (lcd->failed)
+    if (lcd->halted)
         return data;
-    wait_until(lcd, later(from_ns, later(lcd->changed_ns + SETUP_NS, lcd->rose_ns + CYCLE_NS)));
-    lcd->failed = !ops->set_enable(lcd->pins.context, true, &lcd->error);
+    wait_until(lcd, later(from_ns, later(lcd->changed_ns + stretched(lcd, SETUP_NS),
+                                         lcd->rose_ns + stretched(lcd, CYCLE_NS))));
+
+    bool ok = ops->set_enable(lcd->pins.context, true, &lcd->error);
     lcd->rose_ns = now(lcd);
-    wait_until(lcd, lcd->rose_ns + PULSE_NS);
-    lcd->failed =
-        lcd->failed || (lcd->rw && !ops->read_data(lcd->pins.context, &data, &lcd->error));
-    lcd->failed = lcd->failed || !ops->set_enable(lcd->pins.context, false, &lcd->error);
+    wait_until(lcd, lcd->rose_ns + stretched(lcd, PULSE_NS));
+    keep_result(lcd, ok && (!lcd->rw || ops->read_data(lcd->pins.context, &data, &lcd->error)) &&
+                         ops->set_enable(lcd->pins.context, false, &lcd->error));
     lcd->fell_ns = now(lcd);
     return data;
 }
@@ -107,10 +120,20 @@ static void allow(struct lcd *lcd, int64_t duration_ns)
     lcd->may_poll_ns = lcd->fell_ns + FIRST_POLL_NS;
 }
 
+/* The controller is busy with the last transfer meanwhile, so a look costs no time. */
+static void keep_watch(struct lcd *lcd)
+{
+    if (lcd->halted || !lcd->watch.look || lcd->fell_ns < lcd->watch_due_ns)
+        return;
+    lcd->watch_due_ns = lcd->fell_ns + WATCH_INTERVAL_NS;
+    keep_result(lcd, lcd->watch.look(lcd->watch.context, &lcd->error));
+}
+
 static void send(struct lcd *lcd, bool rs, uint8_t value, int64_t duration_ns)
 {
     bool all_lines = lcd->width == 8 && lcd->pins.bus_width == 8;
 
+    keep_watch(lcd);
     set_control(lcd, rs, false);
     drive(lcd, all_lines ? value : value | LOWER_LINES);
     strobe(lcd, lcd->ready_ns);
@@ -143,6 +166,11 @@ void lcd_start(struct lcd *lcd, const struct pins *pins, const struct lcd_timing
     *lcd = (struct lcd){.pins = *pins, .timing = *timing, .width = 8, .driving = true};
     lcd->changed_ns = now(lcd);
     lcd->ready_ns = lcd->changed_ns + LCD_POWER_UP_NS;
+}
+
+void lcd_halt(struct lcd *lcd)
+{
+    lcd->halted = true;
 }
 
 bool lcd_check(const struct lcd *lcd, struct error *err)
@@ -257,7 +285,7 @@ struct lcd_duration lcd_time_clear(struct lcd *lcd, int64_t timeout_ns)
     lcd_clear(lcd);
     int64_t after_ns = lcd->fell_ns;
 
-    for (int64_t look_ns = lcd->may_poll_ns; !lcd->failed && duration.at_least_ns <= timeout_ns;
+    for (int64_t look_ns = lcd->may_poll_ns; !lcd->halted && duration.at_least_ns <= timeout_ns;
          look_ns = now(lcd) + POLL_INTERVAL_NS) {
         if (!(receive(lcd, false, look_ns) & LCD_BUSY)) {
             duration.at_most_ns = lcd->fell_ns - before_ns;

@@ -23,20 +23,29 @@ struct lcd_timing {
     int64_t instruction_ns;
     int64_t data_ns;  /* an instruction's time, and then the address counter moves */
     int64_t clear_ns; /* also Return Home */
+    int bus_stretch;  /* multiplies the datasheets' bus times, which leave nothing for the wires */
 };
 
 extern const struct lcd_timing lcd_timing_normal;  /* any legal oscillator: 190 kHz or more */
 extern const struct lcd_timing lcd_timing_slowest; /* the SPLC780D1 over temperature */
 
-/* Only `timing` may be changed from outside. */
+/* Called between writes, about once a millisecond. False is kept as a failed pin operation is. */
+struct lcd_watch {
+    bool (*look)(void *context, struct error *err);
+    void *context;
+};
+
+/* Only `timing` and `watch` may be changed from outside. */
 struct lcd {
     struct pins pins;
     struct lcd_timing timing;
-    int width; /* the interface that the controller was put in: 4 or 8 */
+    struct lcd_watch watch; /* zeroed for none */
+    int width;              /* the interface that the controller was put in: 4 or 8 */
     bool rs, rw, driving;
     uint8_t data;
     int64_t changed_ns, rose_ns, fell_ns; /* any line but E; E */
-    int64_t ready_ns, may_poll_ns;
+    int64_t ready_ns, may_poll_ns, watch_due_ns;
+    bool halted; /* by lcd_halt(), or by a failure */
     bool failed;
     struct error error;
 };
@@ -46,6 +55,9 @@ struct lcd {
  * until lcd_initialise() a transfer is one strobe, as the controller's own reset leaves it.
  */
 void lcd_start(struct lcd *lcd, const struct pins *pins, const struct lcd_timing *timing);
+
+/* For when power has been cut: until lcd_start(), calls touch no pin and read FFh. */
+void lcd_halt(struct lcd *lcd);
 
 /* False if any pin operation has failed since lcd_start(). */
 MUST_CHECK bool lcd_check(const struct lcd *lcd, struct error *err);

@@ -73,33 +73,47 @@ bool backlight_fail_feed(int64_t read_uv, int64_t feed_uv, struct error *err)
                         quantity_with_unit(read_uv, UNIT_VOLT).text);
 }
 
-/* No current is the unit's fault only if the feed is really there. */
-static bool check_feed_is_on(struct run *run, int64_t feed_uv, struct error *err)
+bool backlight_fail_sink(int64_t read_ua, int64_t set_ua, struct error *err)
 {
-    struct reading anode;
+    return fail_station(err, "the backlight sink gives %s where %s was set: check the fixture",
+                        quantity_with_unit(read_ua, UNIT_MILLIAMP).text,
+                        quantity_with_unit(set_ua, UNIT_MILLIAMP).text);
+}
 
-    if (!run->bench->info.channels[CHANNEL_ANODE].present)
-        return true;
-    if (!supply_measure(run, CHANNEL_ANODE, &anode, err))
-        return false;
-    return anode.clipped || anode.value * 100 >= feed_uv * FEED_ON_PERCENT ||
-           backlight_fail_feed(anode.value, feed_uv, err);
+bool backlight_is_throttled(const struct run *run, const struct led_readings *led)
+{
+    return run->bench->info.sets_backlight_current &&
+           (led->cathode_uv == QUANTITY_NONE || led->cathode_uv > FEED_HEADROOM_UV);
+}
+
+/* No current is the unit's fault only if the feed is really there, and the sink really open. */
+static bool check_current_was_offered(const struct run *run, const struct led_readings *led,
+                                      int64_t feed_uv, int64_t set_ua, struct error *err)
+{
+    if (led->anode_uv != QUANTITY_NONE && led->anode_uv * 100 < feed_uv * FEED_ON_PERCENT)
+        return backlight_fail_feed(led->anode_uv, feed_uv, err);
+    return !backlight_is_throttled(run, led) ||
+           backlight_fail_sink(led->current.value, set_ua, err);
 }
 
 /* Polarity */
+
+static int64_t probe_ua(const struct run *run, size_t index)
+{
+    return PROBE_UA + 2 * current_info(run, index)->uncertainty;
+}
 
 /* Whether a channel passes a current too small to harm it. */
 static bool conducts(struct run *run, size_t index, int64_t feed_uv, bool reversed, bool *result,
                      struct error *err)
 {
     struct backlight_setting setting = {feed_uv, feed_polarity(run->module, reversed), {0}};
-    int64_t probe_ua = PROBE_UA + 2 * current_info(run, index)->uncertainty;
     struct reading reading;
 
-    setting.limit_ua[feed_sink(channel_of(run, index))] = probe_ua;
+    setting.limit_ua[feed_sink(channel_of(run, index))] = probe_ua(run, index);
     if (!apply(run, &setting, err) || !backlight_read_current(run, index, &reading, err))
         return false;
-    *result = reading.value > probe_ua / 2;
+    *result = reading.value > probe_ua(run, index) / 2;
     return true;
 }
 
@@ -131,7 +145,9 @@ static bool probe_led(struct run *run, size_t index, struct error *err)
         return false;
     led->dead = !forward && feed_surely_conducts(&run->module->backlight, lowest_uv);
     return !led->dead ||
-           (check_feed_is_on(run, lowest_uv, err) && try_reversed(run, index, lowest_uv, err));
+           (read_led(run, index, err) &&
+            check_current_was_offered(run, led, lowest_uv, probe_ua(run, index), err) &&
+            try_reversed(run, index, lowest_uv, err));
 }
 
 static bool is_dark(const struct run *run, size_t index)
@@ -164,11 +180,12 @@ static bool read_and_light_next(struct run *run, struct error *err)
 {
     struct backlight_test *test = &run->backlight;
     struct led_readings *led = &test->leds[test->channel];
+    int64_t set_ua = feed_limit_ua(&run->bench->info, run->module, test->channel);
 
     if (!read_led(run, test->channel, err))
         return false;
     led->dead = is_dark(run, test->channel);
-    if (led->dead && !check_feed_is_on(run, test->feed_uv, err))
+    if (led->dead && !check_current_was_offered(run, led, test->feed_uv, set_ua, err))
         return false;
     if (led->dead && feed_is_safe_reversed(&run->module->backlight, test->feed_uv) &&
         !try_reversed(run, test->channel, test->feed_uv, err))

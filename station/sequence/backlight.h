@@ -20,5 +20,10 @@ MUST_CHECK bool backlight_light(struct run *run, unsigned channels, struct error
 MUST_CHECK bool backlight_read_current(struct run *run, size_t channel, struct reading *reading,
                                        struct error *err);
 
-/* Sets the station fault for a feed that is not what it should be, and returns false. */
+/* Whether a sink, and not the LEDs, set the current of these readings: it has voltage to spare. */
+bool backlight_is_throttled(const struct run *run, const struct led_readings *led);
+
+/* These set the station fault for a feed or a sink that is not as it should be, and return false.
+ */
 bool backlight_fail_feed(int64_t read_uv, int64_t feed_uv, struct error *err);
+bool backlight_fail_sink(int64_t read_ua, int64_t set_ua, struct error *err);

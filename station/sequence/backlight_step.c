@@ -9,7 +9,6 @@
 enum {
     SHORT_BELOW_UV = 1000000, /* no visible LED conducts at this */
     SINK_TOLERANCE_PERCENT = 10,
-    HELD_BACK_UV = 1000000, /* a sink that drops this much is holding back a far larger current */
 };
 
 /* One channel's readings, and the words for it. */
@@ -40,41 +39,51 @@ static void judge_reading(struct run *run, const struct led_case *led, bool of_c
         run_missing(run, "the channel for %s clipped", what);
 }
 
-/* The current is what the unit draws, unless the fixture's own limit is what sets it. */
-static void judge_voltage_drive(struct run *run, const struct led_case *led)
+static bool is_far_from_set(const struct led_case *led)
+{
+    int64_t error_ua = llabs(led->readings->current.value - led->set_ua);
+
+    return (error_ua - led->current_uncertainty) * 100 > led->set_ua * SINK_TOLERANCE_PERCENT;
+}
+
+/*
+ * The current is what the unit draws, unless the fixture's own limit is what sets it. LEDs that
+ * reach their absolute maximum well below the feed's voltage would draw more on the feed itself.
+ */
+static bool judge_voltage_drive(struct run *run, const struct led_case *led, struct error *err)
 {
     const struct led_readings *readings = led->readings;
     const struct limit *limit = &led->channel->current;
     int64_t current_ua = readings->current.value;
-    bool held = run->bench->info.sets_backlight_current &&
-                current_ua + led->current_uncertainty >= led->set_ua;
+    bool throttled = backlight_is_throttled(run, readings);
+    bool held = throttled || (run->bench->info.sets_backlight_current &&
+                              current_ua + led->current_uncertainty >= led->set_ua);
     bool over = limit->max != QUANTITY_NONE && current_ua - led->current_uncertainty > limit->max;
-    bool at_its_most = led->set_ua == led->channel->max_ua;
+    bool pins_tell = led->set_ua == led->channel->max_ua && readings->pins_uv != QUANTITY_NONE;
 
     if ((readings->current.clipped || held) && over) {
         run_fail(run, KIND_BACKLIGHT_LIMIT, "%s draws at least %s, and must draw %s (%s)",
                  led->name, quantity_with_unit(current_ua, UNIT_MILLIAMP).text,
                  limit_text(limit).text, limit->source);
-    } else if (held && at_its_most && readings->cathode_uv > HELD_BACK_UV) {
+    } else if (throttled && !readings->current.clipped && is_far_from_set(led)) {
+        return backlight_fail_sink(current_ua, led->set_ua, err);
+    } else if (held && pins_tell && readings->pins_uv < run->backlight.feed_uv - FEED_HEADROOM_UV) {
         run_fail(run, KIND_BACKLIGHT_LIMIT, "%s would draw far more than its maximum of %s",
                  led->name, quantity_with_unit(led->set_ua, UNIT_MILLIAMP).text);
-    } else if (readings->current.clipped || (held && !at_its_most)) {
+    } else if (readings->current.clipped || (held && !pins_tell)) {
         run_missing(run, "%s draws more than this fixture can read", led->name);
     } else {
         judge_reading(run, led, true);
         judge_reading(run, led, false);
-        if (held && readings->cathode_uv > FEED_HEADROOM_UV)
-            run_marginal(run, "%s would draw more than its maximum of %s", led->name,
-                         quantity_with_unit(led->set_ua, UNIT_MILLIAMP).text);
     }
+    return true;
 }
 
 /* Too little current is the unit's doing only if its voltage has used up the feed. */
 static bool judge_current_drive(struct run *run, const struct led_case *led, struct error *err)
 {
     const struct led_readings *readings = led->readings;
-    int64_t error_ua = readings->current.value - led->set_ua;
-    bool starved = error_ua < 0 && readings->pins_uv != QUANTITY_NONE &&
+    bool starved = readings->current.value < led->set_ua && readings->pins_uv != QUANTITY_NONE &&
                    outcome_of_reading(readings->pins_uv, &led->channel->voltage,
                                       led->voltage_uncertainty) == OUTCOME_FAIL &&
                    readings->pins_uv > run->backlight.feed_uv - FEED_HEADROOM_UV;
@@ -83,11 +92,8 @@ static bool judge_current_drive(struct run *run, const struct led_case *led, str
         run_missing(run, "%s draws more than this fixture can read", led->name);
         return true;
     }
-    if ((llabs(error_ua) - led->current_uncertainty) * 100 > led->set_ua * SINK_TOLERANCE_PERCENT &&
-        !starved)
-        return fail_station(err, "the backlight sink gives %s where %s was set: check the fixture",
-                            quantity_with_unit(readings->current.value, UNIT_MILLIAMP).text,
-                            quantity_with_unit(led->set_ua, UNIT_MILLIAMP).text);
+    if (is_far_from_set(led) && !starved)
+        return backlight_fail_sink(readings->current.value, led->set_ua, err);
     judge_reading(run, led, true);
     judge_reading(run, led, false);
     return true;
@@ -105,7 +111,7 @@ static bool feed_explains(const struct run *run, const struct led_case *led)
                            led->current_uncertainty) != OUTCOME_FAIL)
         return false;
     return (too_little ? feed_uv - readings->anode_uv : readings->anode_uv - feed_uv) * 100 >
-           feed_uv * FEED_TOLERANCE_PERCENT;
+           feed_uv * BENCH_FEED_TOLERANCE_PERCENT;
 }
 
 static bool judge_led(struct run *run, size_t index, struct error *err)
@@ -144,8 +150,7 @@ static bool judge_led(struct run *run, size_t index, struct error *err)
         return judge_current_drive(run, &led, err);
     if (feed_explains(run, &led))
         return backlight_fail_feed(readings->anode_uv, run->backlight.feed_uv, err);
-    judge_voltage_drive(run, &led);
-    return true;
+    return judge_voltage_drive(run, &led, err);
 }
 
 bool step_backlight(struct run *run, struct error *err)

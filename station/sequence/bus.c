@@ -15,7 +15,7 @@ static void (*const checks[STEP_COUNT])(struct lcd *, struct check_result *) = {
 };
 
 /* For diagnosis: slow enough for an oscillator at a tenth of its frequency. */
-static const struct lcd_timing crawl = {450000, 500000, 20000000};
+static const struct lcd_timing crawl = {450000, 500000, 20000000, 10};
 
 static const struct limit clear_limit = {UNIT_MILLISECOND, 1180, 1520, 2160,
                                          "house: the controllers' range of 350 to 190 kHz"};
@@ -83,9 +83,11 @@ static bool diagnose(struct run *run, const struct check_result *failed, struct 
     enum probe_result found = probe_lines(&run->lcd, diagnosis);
     if (!lcd_check(&run->lcd, err))
         return false;
-    if (found == PROBE_NO_ANSWER)
+    if (run_is_stopped(run))
+        return true;
+    if (found == PROBE_NO_ANSWER || (found == PROBE_NO_ECHO && !run->present))
         return run_stop_unanswered(run, diagnosis, err);
-    if (found == PROBE_LINE_AT_FAULT) {
+    if (found != PROBE_NO_LINE_AT_FAULT) {
         run_fail(run, KIND_DATA_ERROR, "%s", diagnosis);
         return run_stop(run, "the bus is faulty", err);
     }
@@ -93,6 +95,8 @@ static bool diagnose(struct run *run, const struct check_result *failed, struct 
     run->present = run->bus_failed = true;
     if (!initialise(run, err) || !try_check(run, check_clear_time, &clock, err))
         return false;
+    if (run_is_stopped(run))
+        return true;
     if (clock.timed_clear && clock.clear.at_least_ns > lcd_timing_slowest.clear_ns) {
         judge_clear(run, &clock);
         run_fail(run, KIND_DATA_ERROR, "%s", clock.failure);

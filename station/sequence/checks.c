@@ -44,7 +44,8 @@ static bool counter_is(struct lcd *lcd, int expected, const char *after,
 
 void check_answers(struct lcd *lcd, struct check_result *result)
 {
-    enum { ANY_ADDRESS = 0x55 };
+    /* It exists in both line modes, and its nibbles differ: floating lines cannot echo it. */
+    enum { ANY_ADDRESS = 0x4A };
 
     lcd_set_ddram_address(lcd, ANY_ADDRESS);
     counter_is(lcd, ANY_ADDRESS, "Set DDRAM Address", result);
@@ -66,8 +67,7 @@ static unsigned echo_patterns(struct lcd *lcd, int address)
     return wrong;
 }
 
-/* A bad line spoils a pattern wherever it is put. One bad place is left for the RAM test to name.
- */
+/* A bad line spoils a pattern wherever it is put. One bad place is for the RAM test to name. */
 static bool lines_carry_data(struct lcd *lcd)
 {
     unsigned wrong = echo_patterns(lcd, 0);
@@ -134,11 +134,12 @@ static bool transfers_count(struct lcd *lcd, enum lcd_direction direction,
     return counter_is(lcd, to, up ? "a read" : "a read in the decrement mode", result);
 }
 
+/* Within a line: no module's datasheet says what the counter reads after the end of one. */
 static bool shifts_count(struct lcd *lcd, struct check_result *result)
 {
-    lcd_set_ddram_address(lcd, LCD_LINE_BYTES - 1);
+    lcd_set_ddram_address(lcd, 0x1F);
     lcd_shift_cursor(lcd, LCD_RIGHT);
-    if (!counter_is(lcd, LCD_SECOND_LINE, "a cursor shift past the first line", result))
+    if (!counter_is(lcd, 0x20, "a cursor shift to the right", result))
         return false;
     lcd_set_ddram_address(lcd, 0x50);
     lcd_shift_cursor(lcd, LCD_LEFT);

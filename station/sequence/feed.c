@@ -48,7 +48,7 @@ int64_t feed_choose(const struct bench_info *bench, const struct module_backligh
         int64_t feed_uv = bench->feeds_uv[i];
 
         if (backlight->drive == BACKLIGHT_VOLTAGE
-                ? llabs(feed_uv - needed_uv) * 100 <= needed_uv * FEED_TOLERANCE_PERCENT
+                ? llabs(feed_uv - needed_uv) * 100 <= needed_uv * BENCH_FEED_TOLERANCE_PERCENT
                 : feed_uv >= needed_uv)
             return feed_uv;
     }
@@ -71,11 +71,11 @@ static bool cannot(char *why, const char *format, ...)
     return false;
 }
 
-static bool channel_is_testable(const struct bench_info *bench, const struct module *module,
+static bool channel_is_testable(const struct bench_info *bench,
                                 const struct backlight_channel *channel, char *why)
 {
     unsigned sink = feed_sink(channel);
-    bool needs_voltage = module->backlight.drive == BACKLIGHT_CURRENT;
+    bool has_anode = bench->channels[CHANNEL_ANODE].present;
 
     if ((int)sink >= bench->backlight_channels)
         return cannot(why, "this fixture has no backlight channel for pin %d",
@@ -87,8 +87,10 @@ static bool channel_is_testable(const struct bench_info *bench, const struct mod
     if (!bench->channels[CHANNEL_BACKLIGHT_0 + sink].present)
         return cannot(why, "this fixture does not measure the current of pin %d",
                       channel->cathode_pin);
-    if ((needs_voltage || limit_is_set(&channel->voltage)) &&
-        !bench->channels[CHANNEL_ANODE].present)
+    /* A sink lifts the cathode off ground, and only that voltage shows what the sink is doing. */
+    if (bench->sets_backlight_current
+            ? !has_anode || !bench->channels[CHANNEL_CATHODE_0 + sink].present
+            : !has_anode && limit_is_set(&channel->voltage))
         return cannot(why, "this fixture does not measure the backlight's voltage");
     return true;
 }
@@ -121,7 +123,7 @@ bool feed_is_possible(const struct bench_info *bench, const struct module *modul
                       quantity_with_unit(lowest_uv, UNIT_VOLT).text,
                       quantity_with_unit(feed_uv, UNIT_VOLT).text);
     for (size_t i = 0; i < backlight->channel_count; i++) {
-        if (!channel_is_testable(bench, module, &backlight->channels[i], why))
+        if (!channel_is_testable(bench, &backlight->channels[i], why))
             return false;
     }
     return true;

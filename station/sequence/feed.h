@@ -5,11 +5,8 @@
 #include "criteria/module.h"
 #include "station/fixture/bench.h"
 
-/* House figures. */
-enum {
-    FEED_HEADROOM_UV = 500000, /* what a current sink and its sense resistor need */
-    FEED_TOLERANCE_PERCENT = 5,
-};
+/* What a current sink and its sense resistor need: a house figure. */
+enum { FEED_HEADROOM_UV = 500000 };
 
 /* Whether the bench can test this backlight safely. If not, `why` says why. */
 bool feed_is_possible(const struct bench_info *bench, const struct module *module,

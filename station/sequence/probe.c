@@ -75,13 +75,12 @@ static enum probe_result explain_reads(const struct probe *probe, uint8_t status
     else
         say(probe, "the status stays %02Xh and data reads %02Xh, which no one line explains",
             status, data);
-    return PROBE_LINE_AT_FAULT;
+    return PROBE_NO_ECHO;
 }
 
 /* Writes */
 
-/* Each pattern fills five bytes. The vote of the middle three rides out a stale read or a bad cell.
- */
+/* Each pattern fills five bytes. A vote of the middle three rides out a stale read or bad cell. */
 static void echo_patterns(struct probe *probe)
 {
     for (int i = 0; i < WALKING_PATTERNS * COPIES; i++)
@@ -185,7 +184,8 @@ enum probe_result probe_lines(struct lcd *lcd, char diagnosis[EVIDENCE_TEXT_SIZE
     if (read_status(&probe) == status)
         return explain_reads(&probe, status, data);
     echo_patterns(&probe);
-    if (!explain_echoes(&probe))
-        explain_lost_writes(&probe);
-    return *diagnosis ? PROBE_LINE_AT_FAULT : PROBE_NO_LINE_AT_FAULT;
+    if (explain_echoes(&probe))
+        return *diagnosis ? PROBE_DATA_LINE_AT_FAULT : PROBE_NO_LINE_AT_FAULT;
+    explain_lost_writes(&probe);
+    return PROBE_NO_ECHO;
 }

@@ -27,8 +27,7 @@ void run_enter(struct run *run, enum step step)
     run->evidence->total_us = (run->step_started_ns - run->started_ns) / 1000;
 }
 
-/* A step that is not-run and says nothing has not been reached; with a reason, it lacks evidence.
- */
+/* Not-run with no reason is a step not yet reached; with one, a step that lacks evidence. */
 static int badness(enum outcome outcome, const char *detail)
 {
     static const int order[] = {[OUTCOME_PASS] = 1,
@@ -173,6 +172,7 @@ void run_judge(struct run *run, const char *name, const char *what, const char *
 bool run_stop(struct run *run, const char *why, struct error *err)
 {
     text_copy(run->stopped, sizeof run->stopped, why);
+    lcd_halt(&run->lcd);
     return run->bench->ops->power_off(run->bench->context, err);
 }
 

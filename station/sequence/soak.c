@@ -42,7 +42,7 @@ static bool check_alive(struct run *run, struct error *err)
     }
     if (!lcd_check(&run->lcd, err))
         return false;
-    if (!*second.failure)
+    if (!*second.failure || run_is_stopped(run))
         return true;
     run_fail(run, KIND_NO_FUNCTION, "the unit stopped answering: %s", second.failure);
     return run_stop(run, "nothing answers", err);

@@ -11,7 +11,7 @@ enum {
     CUT_AT_LEAST_UA = 20000, /* power is cut above this, or above CUT_FACTOR times the limit */
     CUT_FACTOR = 5,
     WATCH_INTERVAL_NS = 1000000,
-    DISCHARGE_NS = 100000000,
+    BACKWARDS_UA = 500,         /* more than any converter's offset */
     KNOB_TOLERANCE_UV = 100000, /* moves the supply current by about 1 % */
     DAC_TOLERANCE_UV = 200000,
     USUAL_VOP_UV = 4500000,
@@ -37,6 +37,10 @@ bool supply_measure(struct run *run, enum channel channel, struct reading *readi
         return false;
     if (channel != CHANNEL_IDD && channel < CHANNEL_BACKLIGHT_0)
         reading->value = divide_rounded(reading->value, MILLIVOLT_UV) * MILLIVOLT_UV;
+    else if (reading->value < -(BACKWARDS_UA + 2 * info_of(run, channel)->uncertainty))
+        return fail_station(err, "the %s current flows backwards, at %s: check its shunt's wires",
+                            channel == CHANNEL_IDD ? "supply" : "backlight",
+                            quantity_with_unit(-reading->value, UNIT_MILLIAMP).text);
     return true;
 }
 
@@ -50,8 +54,9 @@ void supply_disturb(struct run *run, enum channel first, enum channel last)
 
 /* Over-current */
 
-static bool watch_switch(struct run *run, struct error *err)
+static bool watch_switch(void *context, struct error *err)
 {
+    struct run *run = context;
     bool tripped;
 
     if (run_is_stopped(run))
@@ -151,12 +156,15 @@ static bool read_vdd(struct run *run, int64_t *vdd_uv, struct error *err)
         return true;
     if (!supply_measure(run, CHANNEL_VDD, &reading, err) || !watch_switch(run, err))
         return false;
-    if (run_is_stopped(run) || reading.clipped)
+
+    bool too_high = limit->max != QUANTITY_NONE && reading.value > limit->max;
+    if (run_is_stopped(run) || (reading.clipped && !too_high))
         return true;
     *vdd_uv = reading.value;
-    if (outcome_of_reading(*vdd_uv, limit, info_of(run, CHANNEL_VDD)->uncertainty) != OUTCOME_FAIL)
+    if (limit_contains(limit, *vdd_uv))
         return true;
-    return fail_station(err, "the fixture supplies %s, and %s needs %s: check the supply",
+    return fail_station(err, "the fixture supplies %s%s, and %s needs %s: check the supply",
+                        reading.clipped ? "at least " : "",
                         quantity_with_unit(*vdd_uv, UNIT_VOLT).text, run->module->name,
                         limit_text(limit).text);
 }
@@ -170,6 +178,7 @@ static bool switch_on(struct run *run, const struct lcd_timing *timing, int64_t 
         return false;
     supply_disturb(run, CHANNEL_VDD, CHANNEL_COUNT - 1);
     lcd_start(&run->lcd, &run->bench->pins, timing);
+    run->lcd.watch = (struct lcd_watch){watch_switch, run};
     run->glyphs_loaded = false;
     run->vop_uv = QUANTITY_NONE;
     if (run->backlight.state == BACKLIGHT_SETTLING)
@@ -184,7 +193,7 @@ bool supply_restart(struct run *run, const struct lcd_timing *timing, struct err
 
     if (!run->bench->ops->power_off(run->bench->context, err))
         return false;
-    run_wait_until(run, run_now(run) + DISCHARGE_NS);
+    run_wait_until(run, run_now(run) + BENCH_DISCHARGE_NS);
     return switch_on(run, timing, &current_ua, err);
 }
 
@@ -277,9 +286,12 @@ static bool guide_knob(struct run *run, bool *reached, struct error *err)
         *reached = now_uv != QUANTITY_NONE && llabs(now_uv - wanted_uv) <= KNOB_TOLERANCE_UV;
     } while (!*reached && !run_is_stopped(run) && now_uv != QUANTITY_NONE &&
              inspector->guide_knob && inspector->guide_knob(inspector->context, now_uv, wanted_uv));
-    if (!*reached)
-        run_missing(run, "the contrast knob must be set to a VOP of %s",
-                    quantity_with_unit(wanted_uv, UNIT_VOLT).text);
+    if (!*reached && now_uv != QUANTITY_NONE)
+        run_missing(run, "the contrast knob must be set to a VOP of %s, and gives %s",
+                    quantity_with_unit(wanted_uv, UNIT_VOLT).text,
+                    quantity_with_unit(now_uv, UNIT_VOLT).text);
+    else if (!*reached)
+        run_missing(run, "the VDD or V0 channel clipped");
     return true;
 }
 

@@ -270,8 +270,7 @@ void viewing_finish(struct viewing *viewing)
 
 /* Outcomes */
 
-/* A step fails by the inspector's findings of these kinds, if the module's table makes them major.
- */
+/* A step fails by the inspector's findings of these kinds, if the table makes them major. */
 static void blame_findings(struct run *run, const char *const *kinds, size_t kind_count)
 {
     const struct evidence *evidence = run->evidence;
@@ -316,10 +315,19 @@ static void conclude_views(struct viewing *viewing, enum view_kind kind)
     run_pass(run);
 }
 
+/* A best point at the top of the fixture's range is a clipped reading: the truth may lie beyond. */
+static bool best_may_be_higher(const struct viewing *viewing)
+{
+    const struct run *run = viewing->run;
+    int64_t max_uv = viewing->sweep.window.max;
+
+    return viewing->best_vop_uv >= run->vdd_uv - 2 * vop_uncertainty(run) &&
+           (max_uv == QUANTITY_NONE || viewing->best_vop_uv <= max_uv + vop_uncertainty(run));
+}
+
 static void conclude_contrast(struct viewing *viewing)
 {
     struct run *run = viewing->run;
-    int64_t uncertainty = vop_uncertainty(run);
 
     if (!run_is_due(run, STEP_CONTRAST))
         return;
@@ -328,15 +336,12 @@ static void conclude_contrast(struct viewing *viewing)
         run_missing(run, "the best contrast was not picked");
     } else if (viewing->best_vop_uv == QUANTITY_NONE) {
         run_missing(run, "the VDD or V0 channel clipped");
-    } else if (viewing->best_vop_uv >= run->vdd_uv - 2 * uncertainty &&
-               viewing->best_vop_uv < viewing->sweep.window.min) {
+    } else if (best_may_be_higher(viewing)) {
         forget_vop(run->evidence);
-        run_missing(run, "this fixture cannot raise VOP as far as the window");
+        run_missing(run, "contrast was best at the highest VOP that this fixture gives");
     } else {
         run_judge(run, MEASUREMENT_VOP, "the VOP of best contrast", KIND_CONTRAST,
-                  viewing->best_vop_uv, &viewing->sweep.window, uncertainty);
-        if (viewing->best_vop_uv >= run->vdd_uv - 2 * uncertainty)
-            run_marginal(run, "contrast was best at the highest VOP that this fixture gives");
+                  viewing->best_vop_uv, &viewing->sweep.window, vop_uncertainty(run));
     }
 }
 

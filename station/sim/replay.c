@@ -54,8 +54,7 @@ static void play(struct replay *replay, struct controller *chip,
     struct controller_pins before = chip->pins, pins = unit_pins(moment->high, false);
     bool falls = chip->powered && before.e && !pins.e;
 
-    /* A host that saw the real chip's flag drop has waited long enough, whatever the model's speed.
-     */
+    /* A host that saw the real chip's flag drop has waited enough, whatever the model's speed. */
     if (falls && before.rw && !before.rs && !chip->second_nibble && !(before.data & 0x80))
         controller_finish(chip, moment->at_ns);
     replay->strobes += falls;

@@ -183,13 +183,13 @@ static void the_window_follows_the_temperature(void **state)
     trial_close(trial);
 }
 
-static void a_best_point_at_the_end_of_the_fixtures_range_is_marginal(void **state)
+static void a_best_point_beyond_the_fixtures_range_is_no_pass(void **state)
 {
     struct trial *trial = trial_open("MI1602K1", NULL);
 
     trial->options.temperature_mc = 0;
-    trial_with(trial, "vop:5.4");
-    assert_int_equal(trial_step(trial, "contrast")->outcome, OUTCOME_MARGINAL);
+    assert_int_equal(trial_with(trial, "vop:5.4"), VERDICT_INCOMPLETE);
+    assert_null(evidence_measurement(&trial->evidence, MEASUREMENT_VOP));
     assert_contains(trial_step(trial, "contrast")->detail, "highest VOP");
     trial_close(trial);
 }
@@ -234,7 +234,7 @@ int main(void)
         cmocka_unit_test(a_write_only_bus_leaves_the_read_back_steps_not_run),
         cmocka_unit_test(a_knob_is_guided_to_nominal_and_then_read_at_the_best_point),
         cmocka_unit_test(the_window_follows_the_temperature),
-        cmocka_unit_test(a_best_point_at_the_end_of_the_fixtures_range_is_marginal),
+        cmocka_unit_test(a_best_point_beyond_the_fixtures_range_is_no_pass),
         cmocka_unit_test(a_clipped_current_is_never_a_value),
         cmocka_unit_test(a_supply_current_of_nothing_is_no_pass),
     };
