@@ -92,7 +92,7 @@ static s64 ina219_begin(struct adc *adc)
     s64 bus_uv = is_supply ? model.vdd_uv : model.anode_uv;
 
     adc->pending[0] = count_of(shunt_nv, 10000000, 4000 << (config >> 11 & 3));
-    adc->pending[1] = count_of(bus_uv * 1000, 4000000000, 8000) << 3;
+    adc->pending[1] = count_of(bus_uv * 1000, 4000000000, 8000) * 8;
     return (ina219_time_us(config >> 7 & 15) + ina219_time_us(config >> 3 & 15)) * 1000;
 }
 
@@ -264,7 +264,7 @@ static int mcp3008_transfer(struct spi_controller *controller, struct spi_device
         s64 count = count_of(nv, 3300000000000 / 1024, 1023);
 
         reply[0] = count >> 2;
-        reply[1] = count << 6;
+        reply[1] = (count & 3) * 64;
     }
     return 0;
 }
