@@ -2,7 +2,6 @@
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "common/text.h"
 #include "station/cli/database.h"
@@ -89,36 +88,14 @@ static void list_evidence(const struct evidence *evidence, struct checklist *lis
     }
 }
 
-struct knob_guide {
-    const struct bench *bench;
-    int looks;
-};
-
-/* Keeps one line of the terminal up to date, and gives up after about a minute. */
-static bool guide_knob(void *context, int64_t now_uv, int64_t wanted_uv)
-{
-    enum { LOOK_NS = 100000000, MOST_LOOKS = 600 };
-    struct knob_guide *guide = context;
-
-    fprintf(stderr, "\rTurn the contrast knob: VOP is %s V, and should be %s V. ",
-            quantity_rounded(now_uv, 6, 2).text, quantity_rounded(wanted_uv, 6, 2).text);
-    bench_wait(guide->bench, LOOK_NS);
-    return ++guide->looks < MOST_LOOKS;
-}
-
 static bool check_known_good(struct rig *rig, const struct module *module, struct checklist *list,
                              struct error *err)
 {
     const struct sequence_options options = {QUANTITY_NONE, .electrical_only = true};
-    struct knob_guide guide = {.bench = rig_bench(rig)};
-    const struct inspector inspector = {.context = &guide,
-                                        .guide_knob = isatty(STDERR_FILENO) ? guide_knob : NULL};
     struct evidence *evidence = xcalloc(1, sizeof *evidence);
     bool ok = rig_seat(rig, module, 1, NULL, 0, err) &&
-              sequence_run(rig_bench(rig), module, &inspector, &options, evidence, err);
+              sequence_run(rig_bench(rig), module, rig_inspector(rig), &options, evidence, err);
 
-    if (guide.looks)
-        fputc('\n', stderr);
     if (ok)
         list_evidence(evidence, list);
     free(evidence);

@@ -2,9 +2,11 @@
 
 #include <limits.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "common/random.h"
 #include "common/text.h"
+#include "station/cli/knob_prompt.h"
 #include "station/fixture/fixture.h"
 #include "station/sequence/trace.h"
 
@@ -12,6 +14,7 @@ struct rig {
     struct bench bench; /* without the trace */
     struct sim *sim;
     struct trace *trace;
+    struct knob_prompt knob;
     int seed;
 };
 
@@ -64,6 +67,7 @@ struct rig *rig_open_fixture(const struct args *args, const char *fixture, struc
     struct rig *rig = xcalloc(1, sizeof *rig);
 
     rig->seed = 1;
+    knob_prompt_start(&rig->knob, &rig->bench);
     if (open_bench(rig, args, fixture, err)) {
         rig->trace = trace_path ? trace_open(trace_path, &rig->bench, err) : NULL;
         if (!trace_path || rig->trace)
@@ -97,7 +101,19 @@ struct sim *rig_sim(struct rig *rig)
 
 const struct inspector *rig_inspector(struct rig *rig)
 {
-    return rig->sim ? sim_inspector(rig->sim) : NULL;
+    return rig->sim ? sim_inspector(rig->sim) : &rig->knob.inspector;
+}
+
+void rig_warn(struct rig *rig, const struct module *module, const struct sequence_options *options)
+{
+    const char *due = rig->bench.info.calibration_due;
+    struct gaps gaps;
+
+    sequence_find_gaps(&rig->bench, module, options, &gaps);
+    for (size_t i = 0; i < gaps.count; i++)
+        cli_say("%s will not run: %s", gaps.items[i].step, gaps.items[i].why);
+    if (due && strcmp(due, date_today().text) < 0)
+        cli_say("the fixture's calibration was due on %s", due);
 }
 
 bool rig_seat(struct rig *rig, const struct module *module, uint64_t unit,

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "station/cli/command.h"
+#include "station/sequence/sequence.h"
 #include "station/sim/sim.h"
 
 /* What rig_open() reads. `fixture_flags` is OPTION_REQUIRED or 0. */
@@ -30,9 +31,14 @@ MUST_CHECK bool rig_close(struct rig *rig, bool ok, struct error *err);
 
 struct bench *rig_bench(struct rig *rig);
 
-/* Both are NULL on a real fixture. */
+/* NULL on a real fixture. */
 struct sim *rig_sim(struct rig *rig);
+
+/* On a real fixture it guides the knob, but neither views the glass nor confirms the seating. */
 const struct inspector *rig_inspector(struct rig *rig);
+
+/* Before power: says which steps cannot run, and whether the calibration is overdue. */
+void rig_warn(struct rig *rig, const struct module *module, const struct sequence_options *options);
 
 /*
  * Seats a simulated unit with these faults. Its seed follows from --sim-seed and `unit`, so a unit

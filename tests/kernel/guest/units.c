@@ -91,6 +91,29 @@ static void the_starter_feeds_no_backlight_that_it_would_harm(void **state)
     }
 }
 
+static void a_unit_that_nobody_looks_at_is_incomplete_and_the_user_is_warned(void **state)
+{
+    model_load("reference", ON_HWMON);
+
+    struct run run = lcdiqc("test", "--fixture", "reference", "--module", PLAIN);
+
+    assert_contains(assert_status(run, INCOMPLETE).err, "can only be incomplete: add --electrical");
+    assert_off_and_unharmed();
+}
+
+static void on_a_terminal_the_knob_is_guided(void **state)
+{
+    model_load("starter", ON_HWMON);
+    model_set("knob_uv", 2000000);
+
+    struct job *job =
+        start_lcdiqc("test", "--fixture", "starter", "--module", PLAIN, "--electrical");
+
+    job_await(job, "and should be 4.20 V");
+    model_set("knob_uv", 800000);
+    assert_int_equal(job_finish(job), PASSED);
+}
+
 static void check_fails(const char *knob, int64_t value, const char *diagnosis)
 {
     for (size_t i = 0; i < ARRAY_LENGTH(fixtures); i++) {
@@ -235,6 +258,8 @@ int run_unit_tests(void)
         guest_test(a_unit_passes_where_only_four_lines_are_wired),
         guest_test(a_write_only_bus_is_never_read_and_never_passes_a_unit),
         guest_test(the_starter_feeds_no_backlight_that_it_would_harm),
+        guest_test(a_unit_that_nobody_looks_at_is_incomplete_and_the_user_is_warned),
+        guest_test(on_a_terminal_the_knob_is_guided),
         guest_test(a_stuck_data_line_fails),
         guest_test(an_open_backlight_fails),
         guest_test(a_shorted_backlight_fails_where_nothing_limits_its_current),
