@@ -64,8 +64,11 @@ static const char *find_header(struct sheet *sheet, const char *text, size_t *he
     const char *header = NULL;
     size_t best = 0;
 
-    for (size_t line = 1; *text && line <= HEADER_SEARCH_LINES; line++) {
-        for (const char *delimiter = delimiters; *delimiter; delimiter++) {
+    for (size_t line = 1, searched = 0; *text && searched < HEADER_SEARCH_LINES; line++) {
+        bool blank = text[strspn(text, " ")] == '\n';
+
+        searched += !blank;
+        for (const char *delimiter = delimiters; *delimiter && !blank; delimiter++) {
             struct scanner scanner;
             size_t named = 0;
 
@@ -87,20 +90,25 @@ static const char *find_header(struct sheet *sheet, const char *text, size_t *he
     return header;
 }
 
+static bool has_column(const struct sheet *sheet, size_t column)
+{
+    return sheet->field_of_column[column] != NO_FIELD;
+}
+
 /* A misspelt optional column would drop its data in silence, so it is refused too. */
-static bool check_absent_column(const struct sheet *sheet, size_t column,
+static bool check_absent_column(const struct sheet *sheet, const struct sheet_column *column,
                                 const struct scanner *header, struct error *err)
 {
-    const char *name = sheet->columns[column].name;
-
-    for (size_t i = 0; i < header->field_count; i++) {
+    for (size_t i = 0; i < header->field_count && !column->never_typed; i++) {
         const char *heading = header->fields[i];
 
         if (strlen(heading) > 2 && column_named(sheet, heading) == NO_FIELD &&
-            text_nearest(heading, &name, 1))
-            return fail_input(err, "unknown column \"%s\": did you mean %s?", heading, name);
+            (column->required ? text_nearest(heading, &column->name, 1) != NULL
+                              : text_is_slip(heading, column->name)))
+            return fail_input(err, "unknown column \"%s\": did you mean %s?", heading,
+                              column->name);
     }
-    return !sheet->columns[column].required || fail_input(err, "the header has no %s column", name);
+    return !column->required || fail_input(err, "the header has no %s column", column->name);
 }
 
 static bool read_header(struct sheet *sheet, const struct scanner *header, struct error *err)
@@ -118,7 +126,7 @@ static bool read_header(struct sheet *sheet, const struct scanner *header, struc
         sheet->field_of_column[column] = (int)i;
     }
     for (size_t i = 0; i < sheet->column_count; i++) {
-        if (!sheet_has_column(sheet, i) && !check_absent_column(sheet, i, header, err))
+        if (!has_column(sheet, i) && !check_absent_column(sheet, &sheet->columns[i], header, err))
             return false;
     }
     /* Empty headings at the end come from a delimiter that ends every line. */
@@ -171,7 +179,7 @@ static bool is_blank_or_header(const struct sheet *sheet, const struct scanner *
     for (size_t i = 0; i < record->field_count; i++)
         blank = blank && !*record->fields[i];
     for (size_t i = 0; header && i < sheet->column_count; i++) {
-        header = !sheet_has_column(sheet, i) ||
+        header = !has_column(sheet, i) ||
                  column_named(sheet, record->fields[sheet->field_of_column[i]]) == (int)i;
     }
     return blank || header;
@@ -292,11 +300,6 @@ size_t sheet_row_count(const struct sheet *sheet)
     return sheet->row_count;
 }
 
-bool sheet_has_column(const struct sheet *sheet, size_t column)
-{
-    return sheet->field_of_column[column] != NO_FIELD;
-}
-
 size_t sheet_line(const struct sheet *sheet, size_t row)
 {
     return sheet->rows[row].line;
@@ -345,13 +348,6 @@ bool sheet_count(const struct sheet *sheet, size_t row, size_t column, int64_t *
     enum decimal_mark mark = sheet->delimiter == ';' ? DECIMAL_COMMA : DECIMAL_UNKNOWN;
 
     return located(count_parse(sheet_text(sheet, row, column), mark, value, err), sheet, row,
-                   column, err);
-}
-
-bool sheet_quantity(const struct sheet *sheet, size_t row, size_t column, int decimals,
-                    int64_t *value, struct error *err)
-{
-    return located(quantity_parse(sheet_text(sheet, row, column), decimals, value, err), sheet, row,
                    column, err);
 }
 

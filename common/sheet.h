@@ -23,6 +23,7 @@ struct sheet_column {
     const char *alias; /* another name for it, or NULL */
     bool required;     /* the header must have it */
     bool is_date;      /* its cells may settle how the file writes dates */
+    bool never_typed;  /* only the program writes it, so no other heading is a slip for it */
 };
 
 /* What settles an ambiguous file. Zeroed, or NULL, leaves it to the file. */
@@ -46,7 +47,6 @@ MUST_CHECK struct sheet *sheet_load(const char *path, const struct sheet_column 
 void sheet_free(struct sheet *sheet);
 
 size_t sheet_row_count(const struct sheet *sheet);
-bool sheet_has_column(const struct sheet *sheet, size_t column);
 size_t sheet_line(const struct sheet *sheet, size_t row);
 
 /* Call this first for each row: it fails if the row's fields do not line up with the header. */
@@ -58,8 +58,6 @@ const char *sheet_text(const struct sheet *sheet, size_t row, size_t column);
 /* These refuse an empty cell. Their errors read: lots.csv:14: lot_size "5oo" is not a number. */
 MUST_CHECK bool sheet_count(const struct sheet *sheet, size_t row, size_t column, int64_t *value,
                             struct error *err);
-MUST_CHECK bool sheet_quantity(const struct sheet *sheet, size_t row, size_t column, int decimals,
-                               int64_t *value, struct error *err);
 MUST_CHECK bool sheet_date(const struct sheet *sheet, size_t row, size_t column, struct date *date,
                            struct error *err);
 

@@ -192,21 +192,22 @@ static size_t edit_distance(const char *a, const char *b)
 {
     size_t a_length = strnlen(a, NEAREST_MAX_LENGTH);
     size_t b_length = strnlen(b, NEAREST_MAX_LENGTH);
-    size_t edits[NEAREST_MAX_LENGTH + 1][NEAREST_MAX_LENGTH + 1] = {{0}};
+    uint8_t edits[NEAREST_MAX_LENGTH + 1][NEAREST_MAX_LENGTH + 1] = {{0}};
 
     for (size_t i = 0; i <= a_length; i++) {
         for (size_t j = 0; j <= b_length; j++) {
             if (i == 0 || j == 0) {
-                edits[i][j] = i + j;
+                edits[i][j] = (uint8_t)(i + j);
                 continue;
             }
-            size_t best = edits[i - 1][j - 1] + (word_letter(a[i - 1]) != word_letter(b[j - 1]));
+            size_t best = edits[i - 1][j - 1];
 
+            best += word_letter(a[i - 1]) != word_letter(b[j - 1]);
             best = smaller(best, smaller(edits[i - 1][j], edits[i][j - 1]) + 1);
             if (i > 1 && j > 1 && word_letter(a[i - 1]) == word_letter(b[j - 2]) &&
                 word_letter(a[i - 2]) == word_letter(b[j - 1]))
-                best = smaller(best, edits[i - 2][j - 2] + 1);
-            edits[i][j] = best;
+                best = smaller(best, edits[i - 2][j - 2] + 1U);
+            edits[i][j] = (uint8_t)best;
         }
     }
     return edits[a_length][b_length];
@@ -226,6 +227,14 @@ const char *text_nearest(const char *typed, const char *const *words, size_t cou
         }
     }
     return nearest;
+}
+
+bool text_is_slip(const char *typed, const char *word)
+{
+    enum { LONG_WORD = 8 };
+
+    return word_letter(*typed) == word_letter(*word) &&
+           edit_distance(typed, word) <= (strlen(word) < LONG_WORD ? 1U : 2U);
 }
 
 char *text_printable(const char *text)

@@ -38,6 +38,9 @@ MUST_CHECK bool text_parse_bool(const char *word, bool *value, struct error *err
 /* The word that `typed` is most likely a slip for, or NULL if none is near. */
 const char *text_nearest(const char *typed, const char *const *words, size_t count);
 
+/* Much stricter: whether `typed` is more likely `word` misspelt than some other word. */
+bool text_is_slip(const char *typed, const char *word);
+
 /* A copy for a terminal: controls, direction overrides and broken bytes become '?'. Free it. */
 NEVER_NULL char *text_printable(const char *text);
 

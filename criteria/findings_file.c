@@ -30,6 +30,14 @@ static const struct sheet_column columns[] = {
     [NOTE] = {"note", "notes"},
 };
 
+struct row {
+    const char *unit;
+    bool is_lot_level;
+    bool is_clean; /* its kind is "none": the unit was looked at, and `finding` means nothing */
+    struct finding finding;
+    size_t line;
+};
+
 static bool read_millimetres(const char *text, int least_um, int64_t *value_um, struct error *err)
 {
     char number[ERROR_MESSAGE_SIZE];
@@ -85,8 +93,7 @@ static bool read_cell(size_t column, const char *text, struct finding *finding, 
     }
 }
 
-static bool read_row(const struct sheet *sheet, size_t at, struct findings_row *row,
-                     struct error *err)
+static bool read_row(const struct sheet *sheet, size_t at, struct row *row, struct error *err)
 {
     const char *unit = sheet_text(sheet, at, UNIT);
     const char *kind_name = sheet_text(sheet, at, KIND);
@@ -100,8 +107,8 @@ static bool read_row(const struct sheet *sheet, size_t at, struct findings_row *
     const struct kind *kind = kind_parse(is_clean ? KIND_OTHER : kind_name, err);
     if (!kind)
         return sheet_fail(sheet, at, KIND, err, "%s", err->message);
-    *row = (struct findings_row){unit, !*unit || text_same_word(unit, FINDINGS_LOT), is_clean,
-                                 finding_of_kind(kind->name), sheet_line(sheet, at)};
+    *row = (struct row){unit, !*unit || text_same_word(unit, FINDINGS_LOT), is_clean,
+                        finding_of_kind(kind->name), sheet_line(sheet, at)};
     /* An empty unit is more often a slip than meant, so only a lot's own kinds may have one. */
     if (row->is_lot_level && !kind_is_lot_level(kind) &&
         !(*unit && !is_clean && text_same_word(kind->name, KIND_OTHER)))
@@ -139,8 +146,8 @@ static int compare_keys(const void *a, const void *b)
     return strcmp(((const struct unit_key *)a)->key, ((const struct unit_key *)b)->key);
 }
 
-static struct findings_unit *unit_of_row(struct findings_file *file, void **tree,
-                                         const struct findings_row *row)
+/* The unit's place in `file->units`, to which it is added if it is new. */
+static size_t place_unit(struct findings_file *file, void **tree, const struct row *row)
 {
     struct unit_key *wanted = arena_calloc(&file->arena, 1, sizeof *wanted);
 
@@ -152,7 +159,7 @@ static struct findings_unit *unit_of_row(struct findings_file *file, void **tree
     if (*found == wanted)
         *ARRAY_APPEND(file->units, file->unit_count) = (struct findings_unit){
             arena_strdup(&file->arena, row->unit), row->is_lot_level, .line = row->line};
-    return &file->units[(*found)->index];
+    return (*found)->index;
 }
 
 static void leave_to_arena(void *key)
@@ -160,51 +167,82 @@ static void leave_to_arena(void *key)
     (void)key;
 }
 
-bool findings_file_load(struct findings_file *file, const char *path,
-                        const struct sheet_options *options, struct problems *problems)
+/* Checks every row, and counts each unit's findings. `places` gets each row's unit. */
+static bool gather_units(struct findings_file *file, const char *path, const struct sheet *sheet,
+                         size_t *places, struct problems *problems)
 {
-    struct error err;
-    struct sheet *sheet = sheet_load(path, columns, ARRAY_LENGTH(columns), options, &err);
     void *tree = NULL;
     bool ok = true;
 
-    *file = (struct findings_file){0};
-    if (!sheet) {
-        problems_add(problems, "%s", err.message);
-        return false;
-    }
-    for (size_t at = 0; at < sheet_row_count(sheet); at++) {
-        struct findings_row row;
+    for (size_t at = 0; at < sheet_row_count(sheet) && (ok || problems->count < PROBLEMS_MAX);
+         at++) {
+        struct error err;
+        struct row row;
 
         if (!read_row(sheet, at, &row, &err)) {
             problems_add(problems, "%s", err.message);
             ok = false;
             continue;
         }
+        places[at] = place_unit(file, &tree, &row);
 
-        struct findings_unit *unit = unit_of_row(file, &tree, &row);
-        row.unit = unit->unit;
-        *ARRAY_APPEND(file->rows, file->row_count) = row;
-        if (row.is_clean)
-            continue;
-        if (unit->count == EVIDENCE_MAX_FINDINGS) {
+        struct findings_unit *unit = &file->units[places[at]];
+        if (!row.is_clean && unit->count++ == EVIDENCE_MAX_FINDINGS) {
             problems_add(problems, "%s:%zu: unit %.60s has more than the limit of %d findings",
                          path, row.line, unit->unit, EVIDENCE_MAX_FINDINGS);
             ok = false;
         }
-        *ARRAY_APPEND(unit->findings, unit->count) = row.finding;
     }
     tdestroy(tree, leave_to_arena);
+    return ok;
+}
+
+/* Findings are large, so they are kept only once the whole file is known to be good. */
+static void keep_findings(struct findings_file *file, const struct sheet *sheet,
+                          const size_t *places)
+{
+    for (size_t at = 0; at < sheet_row_count(sheet); at++) {
+        struct findings_unit *unit = &file->units[places[at]];
+        struct error err;
+        struct row row;
+
+        if (!read_row(sheet, at, &row, &err) || row.is_clean)
+            continue;
+        if (!unit->findings) {
+            unit->findings = arena_calloc(&file->arena, unit->count, sizeof *unit->findings);
+            unit->count = 0;
+        }
+        unit->findings[unit->count++] = row.finding;
+    }
+}
+
+bool findings_file_load(struct findings_file *file, const char *path,
+                        const struct sheet_options *options, struct problems *problems)
+{
+    struct error err;
+    struct sheet *sheet = sheet_load(path, columns, ARRAY_LENGTH(columns), options, &err);
+
+    *file = (struct findings_file){0};
+    if (!sheet) {
+        problems_add(problems, "%s", err.message);
+        return false;
+    }
+
+    size_t *places = xcalloc(sheet_row_count(sheet), sizeof *places);
+    bool ok = gather_units(file, path, sheet, places, problems);
+
+    if (ok)
+        keep_findings(file, sheet, places);
+    else
+        findings_file_free(file);
+    free(places);
     sheet_free(sheet);
     return ok;
 }
 
 void findings_file_free(struct findings_file *file)
 {
-    for (size_t i = 0; i < file->unit_count; i++)
-        free(file->units[i].findings);
     free(file->units);
-    free(file->rows);
     arena_free(&file->arena);
     *file = (struct findings_file){0};
 }

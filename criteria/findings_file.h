@@ -11,27 +11,17 @@
 /* The unit of a finding about the whole lot. In the file, its unit may also be empty. */
 #define FINDINGS_LOT "lot"
 
-struct findings_row {
-    const char *unit; /* as its first row spells it; or FINDINGS_LOT */
-    bool is_lot_level;
-    bool is_clean; /* its kind is "none": the unit was looked at, and `finding` means nothing */
-    struct finding finding; /* the file counts row and column from 1; this, from 0 */
-    size_t line;
-};
-
 /* One unit's rows together. It has at most EVIDENCE_MAX_FINDINGS findings. */
 struct findings_unit {
-    const char *unit;
+    const char *unit; /* as its first row spells it; or FINDINGS_LOT */
     bool is_lot_level;
-    size_t line; /* of its first row */
-    struct finding *findings;
-    size_t count; /* 0 for a clean unit */
+    size_t line;              /* of its first row */
+    struct finding *findings; /* the file counts row and column from 1; these, from 0 */
+    size_t count;             /* 0 for a clean unit */
 };
 
 struct findings_file {
     struct arena arena;
-    struct findings_row *rows;
-    size_t row_count;
     struct findings_unit *units; /* in order of first appearance; names compare by text_key() */
     size_t unit_count;
 };

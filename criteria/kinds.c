@@ -30,7 +30,7 @@ static const struct kind kinds[] = {
     {"glass-crack", KIND_GROUP_GLASS, SHAPE_NONE, "glass crack", "glass cracks",
      "A crack or chip that is worse than a glass-chip"},
     {"glass-chip", KIND_GROUP_GLASS, SHAPE_NONE, "small glass chip", "small glass chips",
-     "At an edge: at most 1/5 of the glass long and over half the seal or terminal"},
+     "At an edge: up to 1/5 of the glass long, and within half the seal or terminal"},
     {"terminal-crack", KIND_GROUP_GLASS, SHAPE_NONE, "terminal crack", "terminal cracks",
      "On the terminal ledge, and worse than a glass-chip"},
     {"polarizer-peeling", KIND_GROUP_GLASS, SHAPE_NONE, "peeling polarizer", "peeling polarizers",

@@ -1,3 +1,4 @@
+#include "common/quantity.h"
 #include "common/sheet.h"
 #include "tests/support/test.h"
 
@@ -34,7 +35,7 @@ static void every_layout_gives_the_same_row(void **state)
         assert_int_equal(sheet_row_count(sheet), 1);
         assert_ok(sheet_check_row(sheet, 0, &err), err);
         assert_string_equal(sheet_text(sheet, 0, NAME), "A, B");
-        assert_ok(sheet_quantity(sheet, 0, SIZE, 3, &size_um, &err), err);
+        assert_ok(quantity_parse(sheet_text(sheet, 0, SIZE), 3, &size_um, &err), err);
         assert_int_equal(size_um, 1150);
         sheet_free(sheet);
     }

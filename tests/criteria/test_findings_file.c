@@ -14,7 +14,6 @@ static void rows_are_read_and_gathered_by_unit(void **state)
                ";wrong-part\n"
                "a1;dead-dot\n");
     assert_true(findings_file_load(&file, "f.csv", NULL, &problems));
-    assert_int_equal(file.row_count, 4);
     assert_int_equal(file.unit_count, 3);
 
     const struct finding *spot = &file.units[0].findings[0];
@@ -26,7 +25,7 @@ static void rows_are_read_and_gathered_by_unit(void **state)
     assert_string_equal(spot->note, "near the edge");
     assert_true(file.units[0].count == 2 && file.units[0].findings[1].length_um == QUANTITY_NONE);
     assert_string_equal(file.units[1].unit, "007");
-    assert_true(file.rows[1].is_clean && file.units[1].count == 0);
+    assert_int_equal(file.units[1].count, 0);
     assert_true(file.units[2].is_lot_level && file.units[2].line == 4);
     findings_file_free(&file);
 }
@@ -75,12 +74,27 @@ static void a_unit_has_a_limited_number_of_findings(void **state)
     problems_free(&problems);
 }
 
+static void a_date_column_is_no_slip_for_note(void **state)
+{
+    struct findings_file file;
+    struct problems problems = {0};
+
+    write_file("f.csv", "unit,kind,date,box,done\n1,smudge,2026-03-04,2,yes\n");
+    assert_true(findings_file_load(&file, "f.csv", NULL, &problems));
+    findings_file_free(&file);
+    write_file("f.csv", "unit,kind,zoen\n1,smudge,back\n");
+    assert_false(findings_file_load(&file, "f.csv", NULL, &problems));
+    findings_file_free(&file);
+    problems_free(&problems);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         scratch_test(rows_are_read_and_gathered_by_unit),
         scratch_test(every_bad_row_is_named),
         scratch_test(a_unit_has_a_limited_number_of_findings),
+        scratch_test(a_date_column_is_no_slip_for_note),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);
