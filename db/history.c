@@ -110,6 +110,11 @@ void history_replay(struct history *history, const struct date *until)
     }
 }
 
+bool history_has_more(const struct history *history)
+{
+    return history->replayed < history->count;
+}
+
 struct switching *history_switching(struct history *history, enum defect_class defect_class)
 {
     return history->classes[defect_class];

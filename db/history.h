@@ -14,6 +14,9 @@ void history_free(struct history *history);
 /* Replays the stored lots and decisions up to and including this day, or all of them for NULL. */
 void history_replay(struct history *history, const struct date *until);
 
+/* Whether any stored lot or decision is yet to be replayed. */
+bool history_has_more(const struct history *history);
+
 /* Replays a lot that is not stored yet. */
 void history_add(struct history *history, const struct lot *lot);
 

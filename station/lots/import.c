@@ -14,6 +14,7 @@ struct importer {
     struct import_result *result;
     struct lot *lots; /* one a row; drafted if it is new */
     struct arena arena;
+    bool warned_of_later_lots; /* of the supplier and module in hand */
 };
 
 static bool has_counts_of(const struct lot *lot, const struct history_row *row)
@@ -25,16 +26,6 @@ static bool has_counts_of(const struct lot *lot, const struct history_row *row)
            (!row->has_verdict || lot->state.verdict == row->import.verdict);
 }
 
-static bool is_same_delivery(const struct history_row *a, const struct history_row *b)
-{
-    if (*a->name || *b->name)
-        return strcmp(a->name, b->name) == 0;
-    return strcmp(a->group, b->group) == 0 &&
-           strcmp(a->request.details.received.text, b->request.details.received.text) == 0 &&
-           strcmp(a->request.details.code, b->request.details.code) == 0;
-}
-
-/* A delivery is one supplier's lot code of one module on one day, or else one id of ours. */
 static bool find_known(struct importer *importer, size_t index, bool *known, struct error *err)
 {
     const struct history_row *row = &importer->file->rows[index];
@@ -62,20 +53,15 @@ static bool find_known(struct importer *importer, size_t index, bool *known, str
     return ok;
 }
 
-/* Whether the row repeats the one before it, which sorting has put next to it. */
-static bool repeats_last_row(struct importer *importer, size_t index)
+static void report_repeat(struct importer *importer, const struct history_row *row)
 {
-    const struct history_row *row = &importer->file->rows[index];
+    const struct history_row *earlier = row->repeats;
+    bool agrees = row->request.plan.lot_size == earlier->request.plan.lot_size &&
+                  memcmp(&row->import, &earlier->import, sizeof row->import) == 0;
 
-    if (index == 0 || !is_same_delivery(row, row - 1))
-        return false;
-
-    bool agrees = row->request.plan.lot_size == row[-1].request.plan.lot_size &&
-                  memcmp(&row->import, &row[-1].import, sizeof row->import) == 0;
     problems_add(agrees ? &importer->result->warnings : &importer->result->problems,
                  "%s:%zu: the same delivery as line %zu, %s", importer->file->path, row->line,
-                 row[-1].line, agrees ? "so it is taken once" : "with other numbers");
-    return true;
+                 earlier->line, agrees ? "so it is taken once" : "with other numbers");
 }
 
 static void settle_verdict(struct importer *importer, const struct history_row *row,
@@ -99,10 +85,52 @@ static void settle_verdict(struct importer *importer, const struct history_row *
                      "%s:%zu: %d units of a sample of %d were inspected, so the lot stays open: a "
                      "result column settles such lots",
                      path, row->line, row->import.inspected, plan_units_to_draw(lot->plans));
+    else if (computed == DECISION_REJECTED && !row->has_verdict &&
+             row->import.inspected > plan_units_to_draw(lot->plans))
+        problems_add(&importer->result->warnings,
+                     "%s:%zu: %d units were inspected, where the plans take %d, and all their "
+                     "defectives reject the lot: a result column settles such lots",
+                     path, row->line, row->import.inspected, plan_units_to_draw(lot->plans));
     lot->state = lot_state_of_import(lot->plans, &lot->import);
 }
 
-/* Gives the row the plans that were due on its day. */
+/* The severity for one class of a row: an export's own, else the one that was due on its day. */
+static enum severity severity_of(struct importer *importer, const struct history_row *row,
+                                 enum defect_class which, const struct switching *switching,
+                                 const char **reason)
+{
+    enum severity due = switching_severity(switching);
+
+    if (row->exported && row->exported->plans[which].severity != due) {
+        *reason = "As the imported record has it.";
+        return row->exported->plans[which].severity;
+    }
+    *reason = arena_strdup(&importer->arena, switching_reason(switching));
+    if (due != SEVERITY_DISCONTINUED)
+        return due;
+    problems_add(
+        &importer->result->warnings,
+        "%s:%zu: inspection was due to be discontinued for %s defects: judged as tightened",
+        importer->file->path, row->line, defect_class_name(which));
+    return SEVERITY_TIGHTENED;
+}
+
+/* An export gives no letters: a plan has the standard's letter if it has the standard's numbers. */
+static void restore_plans(const struct exported_plans *exported, struct lot *lot)
+{
+    lot->scheme = exported->scheme;
+    for (int i = 0; i < CLASS_COUNT; i++) {
+        struct plan *plan = &lot->plans[i];
+        const struct plan *given = &exported->plans[i];
+
+        if (exported->scheme != SCHEME_OWN_TABLE && plan->sample_size == given->sample_size &&
+            plan->accept == given->accept && plan->reject == given->reject)
+            continue;
+        *plan = *given;
+        plan->letter = '-';
+    }
+}
+
 static bool draft(struct importer *importer, struct history *history, size_t index,
                   struct error *err)
 {
@@ -112,20 +140,21 @@ static bool draft(struct importer *importer, struct history *history, size_t ind
     const char *reasons[CLASS_COUNT];
 
     history_replay(history, &row->request.details.received);
-    for (enum defect_class which = 0; which < CLASS_COUNT; which++) {
-        severities[which] = switching_severity(history_switching(history, which));
-        reasons[which] =
-            arena_strdup(&importer->arena, switching_reason(history_switching(history, which)));
-        if (severities[which] == SEVERITY_DISCONTINUED) {
-            severities[which] = SEVERITY_TIGHTENED;
-            problems_add(
-                &importer->result->warnings,
-                "%s:%zu: inspection was due to be discontinued for %s defects: judged as tightened",
-                importer->file->path, row->line, defect_class_name(which));
-        }
+    if (history_has_more(history) && !importer->warned_of_later_lots) {
+        problems_add(&importer->result->warnings,
+                     "%s:%zu: later lots of %s from %s are there already, and keep their plans and "
+                     "verdicts",
+                     importer->file->path, row->line, row->request.module->name,
+                     row->request.details.supplier);
+        importer->warned_of_later_lots = true;
     }
+    for (enum defect_class which = 0; which < CLASS_COUNT; which++)
+        severities[which] =
+            severity_of(importer, row, which, history_switching(history, which), &reasons[which]);
     if (!lot_draft(&row->request, severities, &importer->arena, lot, err))
         return fail_at(err, "%s:%zu", importer->file->path, row->line);
+    if (row->exported)
+        restore_plans(row->exported, lot);
     memcpy(lot->reasons, reasons, sizeof reasons);
     text_copy(lot->name, sizeof lot->name, row->name);
     settle_verdict(importer, row, lot);
@@ -141,9 +170,12 @@ static bool draft_all(struct importer *importer, struct error *err)
     bool ok = true;
 
     for (size_t i = 0; ok && i < importer->file->count; i++) {
-        bool known = repeats_last_row(importer, i);
+        bool known = rows[i].repeats != NULL;
 
+        if (known)
+            report_repeat(importer, &rows[i]);
         if (i == 0 || strcmp(rows[i].group, rows[i - 1].group) != 0) {
+            importer->warned_of_later_lots = false;
             history_free(history);
             history = history_open(importer->db, rows[i].request.details.supplier,
                                    rows[i].request.module->name, err);
@@ -164,7 +196,8 @@ static bool store(struct importer *importer, size_t index, struct error *err)
 
     if (row->request.resubmits) {
         if (!db_find_lot(importer->db, row->request.resubmits, &importer->arena, &first, err))
-            return fail_at(err, "%s:%zu: resubmits", importer->file->path, row->line);
+            return fail_at(err, "%s:%zu: resubmits (import that lot first, or empty the cell)",
+                           importer->file->path, row->line);
         lot->resubmits_id = first.stamp.id;
     }
     lot->operator_name = importer->who;
@@ -215,8 +248,16 @@ static bool store_all(struct importer *importer, struct error *err)
 bool lot_history_import(struct db *db, const struct lot_history *file, const char *who,
                         struct import_result *result, struct error *err)
 {
-    struct importer importer = {db, file, who, result, xcalloc(file->count, sizeof(struct lot)),
-                                {0}};
+    struct importer importer = {.db = db,
+                                .file = file,
+                                .who = who,
+                                .result = result,
+                                .lots = xcalloc(file->count, sizeof(struct lot))};
+
+    if (file->voided_count > 0)
+        problems_add(&result->warnings, "%s: voided lots are left out: %zu", file->path,
+                     file->voided_count);
+
     bool ok = db_begin(db, err) &&
               db_end(db, draft_all(&importer, err) && store_all(&importer, err), err);
 

@@ -1,9 +1,13 @@
 /* Reading a history file. See import.h. */
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #include "common/text.h"
 #include "station/lots/import_row.h"
+
+enum plan_column { AQL, SEVERITY, SAMPLE, AC, RE, PLAN_COLUMN_COUNT };
 
 enum column {
     RECEIVED,
@@ -21,6 +25,12 @@ enum column {
     ID,
     RESUBMITS,
     SIMULATED,
+    /* These are read only in a row that has one of our ids. */
+    VOIDED,
+    LEVEL,
+    SCHEME,
+    MAJOR_PLAN, /* each plan has its columns in the order of enum plan_column */
+    MINOR_PLAN = MAJOR_PLAN + PLAN_COLUMN_COUNT,
 };
 
 static const struct sheet_column columns[] = {
@@ -39,6 +49,19 @@ static const struct sheet_column columns[] = {
     [ID] = {"id"},
     [RESUBMITS] = {"resubmits"},
     [SIMULATED] = {"simulated"},
+    [VOIDED] = {"voided", .never_typed = true},
+    [LEVEL] = {"level", .never_typed = true},
+    [SCHEME] = {"scheme", .never_typed = true},
+    [MAJOR_PLAN + AQL] = {"major_aql", .never_typed = true},
+    [MAJOR_PLAN + SEVERITY] = {"major_severity", .never_typed = true},
+    [MAJOR_PLAN + SAMPLE] = {"major_sample", .never_typed = true},
+    [MAJOR_PLAN + AC] = {"major_ac", .never_typed = true},
+    [MAJOR_PLAN + RE] = {"major_re", .never_typed = true},
+    [MINOR_PLAN + AQL] = {"minor_aql", .never_typed = true},
+    [MINOR_PLAN + SEVERITY] = {"minor_severity", .never_typed = true},
+    [MINOR_PLAN + SAMPLE] = {"minor_sample", .never_typed = true},
+    [MINOR_PLAN + AC] = {"minor_ac", .never_typed = true},
+    [MINOR_PLAN + RE] = {"minor_re", .never_typed = true},
 };
 
 /* A history names a few modules; a file that names more is some other file. */
@@ -161,6 +184,54 @@ static bool read_sort(const struct reader *reader)
     return true;
 }
 
+static bool read_plan(const struct reader *reader, enum column first, int lot_size,
+                      struct plan *plan)
+{
+    if (!aql_parse(cell(reader, first + AQL), &plan->aql, reader->err))
+        return blame(reader, first + AQL);
+    if (!severity_parse(cell(reader, first + SEVERITY), &plan->severity, reader->err))
+        return blame(reader, first + SEVERITY);
+    return read_count(reader, first + SAMPLE, 1, lot_size, "the lot's size", &plan->sample_size) &&
+           read_count(reader, first + AC, 0, PLAN_MAX_LOT_SIZE, "the largest lot", &plan->accept) &&
+           read_count(reader, first + RE, plan->accept + 1, INT_MAX, "more than Ac", &plan->reject);
+}
+
+static bool scheme_parse(const char *text, enum scheme *scheme, struct error *err)
+{
+    for (*scheme = SCHEME_STANDARD; *scheme <= SCHEME_OWN_TABLE; ++*scheme) {
+        if (text_same_word(text, scheme_name(*scheme)))
+            return true;
+    }
+    return fail_input(err, "\"%.60s\" is not one that `export lots` writes", text);
+}
+
+static bool read_exported_plans(const struct reader *reader, struct history_row *row)
+{
+    struct exported_plans *exported = arena_calloc(&reader->file->arena, 1, sizeof *exported);
+    struct plan_request *request = &row->request.plan;
+
+    if (!level_parse(cell(reader, LEVEL), &request->level, reader->err))
+        return blame(reader, LEVEL);
+    if (!scheme_parse(cell(reader, SCHEME), &exported->scheme, reader->err))
+        return blame(reader, SCHEME);
+    if (!read_plan(reader, MAJOR_PLAN, request->lot_size, &exported->plans[CLASS_MAJOR]) ||
+        !read_plan(reader, MINOR_PLAN, request->lot_size, &exported->plans[CLASS_MINOR]))
+        return false;
+    for (int i = 0; i < CLASS_COUNT; i++)
+        request->aql[i] = exported->plans[i].aql;
+    request->common_letter = exported->scheme == SCHEME_COMMON_LETTER;
+    row->exported = exported;
+    return true;
+}
+
+static bool is_voided(const struct reader *reader)
+{
+    bool voided = false;
+
+    return lot_is_name(cell(reader, ID)) &&
+           text_parse_bool(cell(reader, VOIDED), &voided, reader->err) && voided;
+}
+
 static bool read_row(const struct reader *reader, struct history_row *row)
 {
     struct arena *arena = &reader->file->arena;
@@ -188,7 +259,7 @@ static bool read_row(const struct reader *reader, struct history_row *row)
         return blame_row(reader);
     row->group =
         arena_printf(arena, "%s\n%s", text_key(arena, row->request.details.supplier), module->name);
-    return true;
+    return !*row->name || !*cell(reader, MAJOR_PLAN + SAMPLE) || read_exported_plans(reader, row);
 }
 
 /*
@@ -210,6 +281,42 @@ static int compare_rows(const void *a_row, const void *b_row)
     return order != 0 ? order : (a->line > b->line) - (a->line < b->line);
 }
 
+/* A delivery is one id of ours, or else one supplier's lot code of one module on one day. */
+static int compare_deliveries(const struct history_row *a, const struct history_row *b)
+{
+    int order = strcmp(a->name, b->name);
+
+    if (order != 0 || *a->name)
+        return order;
+    order = strcmp(a->group, b->group);
+    if (order == 0)
+        order = strcmp(a->request.details.received.text, b->request.details.received.text);
+    return order != 0 ? order : strcasecmp(a->request.details.code, b->request.details.code);
+}
+
+static int compare_for_repeats(const void *a_pointer, const void *b_pointer)
+{
+    const struct history_row *a = *(struct history_row *const *)a_pointer;
+    const struct history_row *b = *(struct history_row *const *)b_pointer;
+    int order = compare_deliveries(a, b);
+
+    return order != 0 ? order : (a->line > b->line) - (a->line < b->line);
+}
+
+static void mark_repeats(struct lot_history *file)
+{
+    struct history_row **rows = xcalloc(file->count, sizeof(struct history_row *));
+
+    for (size_t i = 0; i < file->count; i++)
+        rows[i] = &file->rows[i];
+    qsort(rows, file->count, sizeof(struct history_row *), compare_for_repeats);
+    for (size_t i = 1; i < file->count; i++) {
+        if (compare_deliveries(rows[i - 1], rows[i]) == 0)
+            rows[i]->repeats = rows[i - 1];
+    }
+    free(rows);
+}
+
 struct lot_history *lot_history_read(const char *path, const struct sheet_options *options,
                                      bool simulated, struct problems *problems, struct error *err)
 {
@@ -226,17 +333,21 @@ struct lot_history *lot_history_read(const char *path, const struct sheet_option
     for (; reader.row < sheet_row_count(sheet); reader.row++) {
         struct history_row row = {0};
 
-        if (read_row(&reader, &row))
-            file->rows[file->count++] = row;
-        else
+        if (!read_row(&reader, &row))
             problems_add(problems, "%s", err->message);
+        else if (is_voided(&reader))
+            file->voided_count++;
+        else
+            file->rows[file->count++] = row;
     }
     sheet_free(sheet);
+    if (!problems_none(problems, err)) {
+        lot_history_free(file);
+        return NULL;
+    }
     qsort(file->rows, file->count, sizeof *file->rows, compare_rows);
-    if (problems_none(problems, err))
-        return file;
-    lot_history_free(file);
-    return NULL;
+    mark_repeats(file);
+    return file;
 }
 
 void lot_history_free(struct lot_history *file)

@@ -114,13 +114,16 @@ static bool find_resubmitted(struct db *db, const struct lot_request *request, s
 
     if (!db_find_lot(db, request->resubmits, arena, &first, err))
         return false;
-    if (first.state.verdict != DECISION_REJECTED)
+    if (first.state.verdict != DECISION_REJECTED || first.state.voided)
         return fail_input(err, "lot %s is %s: only a rejected lot is resubmitted", first.name,
-                          decision_name(first.state.verdict));
+                          first.state.voided ? "voided" : decision_name(first.state.verdict));
     if (!same_name(arena, first.details.supplier, request->details.supplier) ||
         !same_name(arena, first.module, request->module->name))
         return fail_input(err, "lot %s is of %s from %s, so this cannot be it again", first.name,
                           first.module, first.details.supplier);
+    if (strcmp(request->details.received.text, first.details.received.text) < 0)
+        return fail_input(err, "lot %s was received on %s, so it cannot be back before then",
+                          first.name, first.details.received.text);
     *id = first.stamp.id;
     return true;
 }

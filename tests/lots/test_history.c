@@ -147,6 +147,66 @@ static void a_severity_may_be_stricter_than_is_due_but_never_looser(void **state
                   2);
 }
 
+#define EXPORTED(id, day, counts) ROW(day, "A", counts "," id)
+
+static void two_exports_in_one_file_give_each_lot_once(void **state)
+{
+#define TWO_LOTS                                                                                   \
+    HEADER ",id\n" EXPORTED("L1-AAAAAA", "01", "125,3,0") EXPORTED("L2-BBBBBB", "01", "125,0,0")
+    assert_contains(assert_status(import(TWO_LOTS TWO_LOTS), 0).out, "added: 2");
+    assert_contains(severities(), "major,normal");
+    assert_contains(assert_status(import(HEADER ",id\n" EXPORTED("L3-CCCCCC", "02", "125,0,0")
+                                             EXPORTED("L4-DDDDDD", "03", "125,0,0")
+                                                 EXPORTED("L3-CCCCCC", "04", "125,1,0")),
+                                  2)
+                        .err,
+                    "history.csv:4: the same delivery as line 2, with other numbers");
+}
+
+static void a_voided_lot_does_not_come_back_through_an_export(void **state)
+{
+    const char *id = open_lot("1");
+
+    assert_status(inspect(id, dead_dot(1)), 1);
+    assert_status(amend(id, "--void-lot"), 0);
+    assert_status(lcdiqc("export", "lots", "--lot", id, "--output", "lots.csv"), 0);
+    assert_contains(assert_status(lcdiqc("lot", "import", "lots.csv", "--db", "copy.db"), 0).out,
+                    "added: 0");
+}
+
+static void an_earlier_piece_warns_that_later_lots_keep_their_plans(void **state)
+{
+    assert_lacks(import(HEADER "\n" ROW("09", "C", "125,2,0")).err, "later lots");
+    assert_contains(import(HEADER "\n" ROW("01", "A", "125,3,0") ROW("05", "B", "125,3,0")).err,
+                    "history.csv:2: later lots");
+    assert_contains(severities(), "major,tightened");
+}
+
+static void a_rejection_by_a_larger_sample_than_the_plans_is_pointed_out(void **state)
+{
+    assert_contains(assert_status(import(HEADER "\n" ROW("01", "A", "2000,3,0")), 0).err,
+                    "history.csv:2: 2000 units were inspected, where the plans take 125");
+}
+
+static void a_plants_other_columns_are_passed_over(void **state)
+{
+    assert_status(
+        import(HEADER ",Owner,Level,Label,Major qty\n" ROW("01", "A", "125,0,0,QA,L2,x,0")), 0);
+}
+
+static void a_lot_is_not_resubmitted_before_it_was_received(void **state)
+{
+    const char *first = open_lot("1", "--received", "2026-03-02");
+
+    assert_status(inspect(first, dead_dot(1)), 1);
+    assert_contains(
+        assert_status(lcdiqc("lot", "open", "--supplier", "Acme", "--module", MODULE_16X2, "--lot",
+                             "9", "--size", "1", "--resubmits", first, "--received", "2026-03-01"),
+                      2)
+            .err,
+        "2026-03-02");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -160,6 +220,12 @@ int main(void)
         scratch_test(a_discontinued_supplier_needs_a_corrective_action),
         scratch_test(a_resubmitted_lot_does_not_count),
         scratch_test(a_severity_may_be_stricter_than_is_due_but_never_looser),
+        scratch_test(two_exports_in_one_file_give_each_lot_once),
+        scratch_test(a_voided_lot_does_not_come_back_through_an_export),
+        scratch_test(an_earlier_piece_warns_that_later_lots_keep_their_plans),
+        scratch_test(a_rejection_by_a_larger_sample_than_the_plans_is_pointed_out),
+        scratch_test(a_plants_other_columns_are_passed_over),
+        scratch_test(a_lot_is_not_resubmitted_before_it_was_received),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);
