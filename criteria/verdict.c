@@ -7,6 +7,11 @@ static const char *const verdict_words[] = {"pass",     "minor",      "major",
 
 DEFINE_WORDS(verdict, verdict_words)
 
+bool verdict_is_defective(enum verdict verdict)
+{
+    return verdict == VERDICT_MINOR || verdict == VERDICT_MAJOR;
+}
+
 enum verdict verdict_of_attempt(const struct evidence *evidence, enum grade grade,
                                 const char *const *waived, size_t waived_count)
 {

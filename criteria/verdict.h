@@ -16,6 +16,9 @@ enum verdict {
 const char *verdict_name(enum verdict verdict);
 MUST_CHECK bool verdict_parse(const char *text, enum verdict *verdict, struct error *err);
 
+/* Minor or major. */
+bool verdict_is_defective(enum verdict verdict);
+
 /*
  * Joins the steps' outcomes with the findings' grade. A station fault leaves the unit without a
  * verdict, whatever was found. A major defect needs no more evidence; anything better needs every

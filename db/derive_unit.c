@@ -19,6 +19,14 @@ struct finding_set {
     size_t count;
 };
 
+/* One attempt at the bench, as amended. */
+struct bench_result {
+    int64_t attempt_id;
+    enum verdict verdict;
+    enum grade grade;
+    struct finding_set found;
+};
+
 struct unit_work {
     const struct derivation *derivation;
     struct arena arena;
@@ -26,10 +34,7 @@ struct unit_work {
     struct finding_set desk;
     int bench_attempts;
     bool ever_failed;
-    /* The bench attempt that stands: */
-    int64_t attempt_id;
-    enum verdict verdict;
-    struct finding_set found;
+    struct bench_result standing;
 };
 
 static bool is_decisive(enum verdict verdict)
@@ -86,31 +91,38 @@ static bool judge(const struct derivation *derivation, const struct finding_set 
 }
 
 /*
- * The latest attempt stands, except that one which settles nothing and found nothing (an empty
- * socket, a station fault) does not displace an earlier one that did.
+ * The latest attempt stands if it settles the unit. One that does not (an empty socket, a unit put
+ * down half done) never hides what an earlier one found, and nor does a person's statement.
  */
+static bool displaces(const struct bench_result *later, enum purpose purpose,
+                      const struct bench_result *earlier)
+{
+    if (is_decisive(later->verdict) && purpose != PURPOSE_ATTESTED)
+        return true;
+    if (later->grade != earlier->grade)
+        return later->grade > earlier->grade;
+    return !is_decisive(earlier->verdict) && later->found.count >= earlier->found.count;
+}
+
 static bool take_bench_attempt(struct unit_work *work, const struct attempt *attempt,
                                struct error *err)
 {
     const struct derivation *derivation = work->derivation;
-    struct finding_set found = {0};
+    struct bench_result result = {.attempt_id = attempt->stamp.id};
     struct ruling ruling;
 
-    if (!gather_findings(work, attempt, &found, err) ||
-        !judge(derivation, &found, &ruling, NULL, err))
+    if (!gather_findings(work, attempt, &result.found, err) ||
+        !judge(derivation, &result.found, &ruling, NULL, err))
         return false;
-
-    enum verdict verdict = verdict_of_attempt(work->evidence, ruling.grade, derivation->waived,
-                                              derivation->waived_count);
-    if (verdict == VERDICT_ERROR)
-        found.count = 0; /* a station fault is never the supplier's defect */
-    if (is_decisive(verdict) || !is_decisive(work->verdict) ||
-        (found.count > 0 && ruling.grade != GRADE_PASS && work->verdict != VERDICT_MAJOR)) {
-        work->attempt_id = attempt->stamp.id;
-        work->verdict = verdict;
-        work->found = found;
-    }
-    work->ever_failed |= verdict == VERDICT_MINOR || verdict == VERDICT_MAJOR;
+    result.verdict = verdict_of_attempt(work->evidence, ruling.grade, derivation->waived,
+                                        derivation->waived_count);
+    if (result.verdict == VERDICT_ERROR)
+        result.found.count = 0; /* a station fault is never the supplier's defect */
+    else
+        result.grade = ruling.grade;
+    if (displaces(&result, attempt->purpose, &work->standing))
+        work->standing = result;
+    work->ever_failed |= result.grade == GRADE_MINOR || result.grade == GRADE_MAJOR;
     return true;
 }
 
@@ -130,13 +142,13 @@ static bool take_attempt(struct unit_work *work, const struct attempt *attempt, 
 /* A defect seen at a desk makes the unit defective at once, but never makes it pass. */
 static enum verdict unit_verdict(const struct unit_work *work, enum grade grade)
 {
-    if (grade == GRADE_MAJOR || work->verdict == VERDICT_MAJOR)
+    if (grade == GRADE_MAJOR || work->standing.verdict == VERDICT_MAJOR)
         return VERDICT_MAJOR;
     if (grade == GRADE_UNJUDGED)
         return VERDICT_UNJUDGED;
-    if (grade == GRADE_MINOR && work->verdict != VERDICT_UNJUDGED)
+    if (grade == GRADE_MINOR && work->standing.verdict != VERDICT_UNJUDGED)
         return VERDICT_MINOR;
-    return work->verdict;
+    return work->standing.verdict;
 }
 
 static bool write_state(const struct unit_work *work, int unit, const struct ruling *ruling,
@@ -150,11 +162,11 @@ static bool write_state(const struct unit_work *work, int unit, const struct rul
 
     bind_int(&query, work->derivation->lot.stamp.id);
     bind_int(&query, unit);
-    bind_id(&query, work->attempt_id);
+    bind_id(&query, work->standing.attempt_id);
     bind_int(&query, work->bench_attempts);
     bind_text(&query, verdict_name(verdict));
     bind_int(&query, verdict == VERDICT_MAJOR ||
-                         (is_decisive(work->verdict) && verdict != VERDICT_UNJUDGED));
+                         (is_decisive(work->standing.verdict) && verdict != VERDICT_UNJUDGED));
     bind_int(&query, verdict == VERDICT_PASS && !work->ever_failed);
     bind_text(&query, ruling->text);
     return query_finish(&query, err);
@@ -163,6 +175,7 @@ static bool write_state(const struct unit_work *work, int unit, const struct rul
 static bool write_ruling(const struct unit_work *work, int unit, size_t index,
                          const struct ruling *ruling, struct error *err)
 {
+    const struct finding_set *found = &work->standing.found;
     struct query query = query_start(
         work->derivation->db,
         "INSERT INTO rulings (lot_id, unit, number, attempt_id, position, kind, classed, grade,"
@@ -171,10 +184,10 @@ static bool write_ruling(const struct unit_work *work, int unit, size_t index,
     bind_int(&query, work->derivation->lot.stamp.id);
     bind_int(&query, unit);
     bind_int(&query, (int64_t)index + 1);
-    bind_int(&query, work->found.origins[index].attempt_id);
-    bind_int(&query, (int64_t)work->found.origins[index].position);
-    bind_text(&query, work->found.findings[index].kind);
-    bind_classed(&query, work->found.findings[index].classed);
+    bind_int(&query, found->origins[index].attempt_id);
+    bind_int(&query, (int64_t)found->origins[index].position);
+    bind_text(&query, found->findings[index].kind);
+    bind_classed(&query, found->findings[index].classed);
     bind_text(&query, grade_name(ruling->grade));
     bind_text(&query, ruling->text);
     return query_finish(&query, err);
@@ -183,16 +196,17 @@ static bool write_ruling(const struct unit_work *work, int unit, size_t index,
 /* The desk's findings and the bench's are judged together, since a table counts them together. */
 static bool write_unit(struct unit_work *work, int unit, struct error *err)
 {
+    struct finding_set *found = &work->standing.found;
     struct ruling ruling;
 
     for (size_t i = 0; i < work->desk.count; i++)
-        add_finding(&work->arena, &work->found, &work->desk.findings[i], work->desk.origins[i]);
+        add_finding(&work->arena, found, &work->desk.findings[i], work->desk.origins[i]);
 
-    struct ruling *each = arena_calloc(&work->arena, work->found.count, sizeof *each);
-    bool ok = judge(work->derivation, &work->found, &ruling, each, err) &&
-              write_state(work, unit, &ruling, err);
+    struct ruling *each = arena_calloc(&work->arena, found->count, sizeof *each);
+    bool ok =
+        judge(work->derivation, found, &ruling, each, err) && write_state(work, unit, &ruling, err);
 
-    for (size_t i = 0; ok && i < work->found.count; i++)
+    for (size_t i = 0; ok && i < found->count; i++)
         ok = write_ruling(work, unit, i, &each[i], err);
     return ok;
 }
@@ -219,7 +233,7 @@ bool derive_unit(const struct derivation *derivation, int unit, struct error *er
 {
     struct evidence evidence;
     struct unit_work work = {
-        .derivation = derivation, .evidence = &evidence, .verdict = VERDICT_INCOMPLETE};
+        .derivation = derivation, .evidence = &evidence, .standing.verdict = VERDICT_INCOMPLETE};
     struct attempt_list list = {0};
     bool ok =
         forget_unit(derivation, unit, err) &&
@@ -227,7 +241,7 @@ bool derive_unit(const struct derivation *derivation, int unit, struct error *er
 
     for (size_t i = 0; ok && i < list.count; i++)
         ok = take_attempt(&work, &list.attempts[i], err);
-    if (ok && (work.attempt_id != 0 || work.desk.count > 0))
+    if (ok && (work.standing.attempt_id != 0 || work.desk.count > 0))
         ok = write_unit(&work, unit, err);
     arena_free(&work.arena);
     return ok;

@@ -71,7 +71,7 @@ static bool test_units(struct inspection *inspection, struct rig *rig, const str
         if (!study_check_turn(&study, unit, run->purpose, err) ||
             !lot_run_unit(inspection, rig, run, unit, &verdict, err))
             return false;
-        if (verdict == VERDICT_MINOR || verdict == VERDICT_MAJOR)
+        if (verdict_is_defective(verdict))
             *status = STATUS_FAILED;
         else if (verdict != VERDICT_PASS && *status == STATUS_OK)
             *status = STATUS_INCOMPLETE;

@@ -63,7 +63,8 @@ bool unit_faults_seat(const struct unit_faults *faults, struct rig *rig,
     return ok;
 }
 
-void lot_run_warn(const struct inspection *inspection, struct rig *rig, bool electrical_only)
+static void warn_of_bench(const struct inspection *inspection, struct rig *rig,
+                          bool electrical_only)
 {
     const struct bench *bench = rig_bench(rig);
     struct sequence_options options = {inspection->lot.temperature_mc, electrical_only};
@@ -131,6 +132,18 @@ static bool clear_station(struct inspection *inspection, struct rig *rig, const 
     return test_known_good(inspection, rig, run, err);
 }
 
+/* The last units of a run may be the ones that call for the known-good unit. */
+static bool warn_of_suspect_station(const struct inspection *inspection, struct error *err)
+{
+    struct known_good_need need;
+
+    if (!known_good_need(inspection, &need, err))
+        return false;
+    if (need.due)
+        cli_say("%s (--known-good)", need.why);
+    return true;
+}
+
 bool lot_run(struct inspection *inspection, struct rig *rig, const struct lot_run *run,
              struct error *err)
 {
@@ -140,7 +153,7 @@ bool lot_run(struct inspection *inspection, struct rig *rig, const struct lot_ru
     if (!inspection_check_takes_results(inspection, err) ||
         !db_check_sort(inspection->db, rig_bench(rig)->info.simulated, err))
         return false;
-    lot_run_warn(inspection, rig, run->electrical_only);
+    warn_of_bench(inspection, rig, run->electrical_only);
     if (run->known_good)
         return test_known_good(inspection, rig, run, err);
     for (int tested = 0; unit != 0 && (run->most_units == 0 || tested < run->most_units);
@@ -152,5 +165,5 @@ bool lot_run(struct inspection *inspection, struct rig *rig, const struct lot_ru
             return false;
         unit = run->only_unit ? 0 : inspection_next_unit(inspection, unit);
     }
-    return true;
+    return warn_of_suspect_station(inspection, err);
 }

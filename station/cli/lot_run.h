@@ -47,7 +47,3 @@ MUST_CHECK bool lot_run_unit(struct inspection *inspection, struct rig *rig,
 /* Says on standard error what became of each unit that did not pass. */
 MUST_CHECK bool lot_run(struct inspection *inspection, struct rig *rig, const struct lot_run *run,
                         struct error *err);
-
-/* Says on standard error what this bench cannot do for the lot, and if its calibration is overdue.
- */
-void lot_run_warn(const struct inspection *inspection, struct rig *rig, bool electrical_only);

@@ -13,7 +13,6 @@ static bool read_aqls(const struct args *args, const int *vendor_aql, struct pla
         const char *name = args_has(args, names[i]) ? names[i] : "aql";
         const char *text = args_text(args, name);
 
-        options->has_aql[i] = text != NULL;
         options->request.aql[i] = vendor_aql ? vendor_aql[i] : 0;
         if (text && !aql_parse(text, &options->request.aql[i], err))
             return fail_at(err, "--%s", name);
@@ -23,15 +22,16 @@ static bool read_aqls(const struct args *args, const int *vendor_aql, struct pla
 
 static bool read_table(const struct args *args, struct plan_options *options, struct error *err)
 {
-    options->table_name = args_text(args, "table");
-    if (!options->table_name)
+    const char *path = args_text(args, "table");
+
+    if (!path)
         return true;
     if (args_has(args, "level") || options->request.common_letter)
         return fail_input(err, "--table has no levels or letters: leave out --%s",
                           args_has(args, "level") ? "level" : "common-letter");
-    options->table_text = file_read_text(options->table_name, FILE_SETTINGS_MAX_BYTES, NULL, err);
+    options->table_text = file_read_text(path, FILE_SETTINGS_MAX_BYTES, NULL, err);
     if (options->table_text)
-        options->table = plan_table_parse(options->table_name, options->table_text, err);
+        options->table = plan_table_parse(path, options->table_text, err);
     options->request.table = options->table;
     return options->table != NULL;
 }

@@ -19,9 +19,7 @@
 struct plan_options {
     struct plan_request request; /* complete but for lot_size; on normal unless has_severity */
     bool has_severity;
-    bool has_aql[CLASS_COUNT]; /* an option gave it */
-    const char *table_name;    /* these three are NULL without --table */
-    char *table_text;
+    char *table_text; /* these two are NULL without --table */
     struct plan_table *table;
 };
 

@@ -28,6 +28,8 @@ bool lot_dispose(struct inspection *inspection, enum disposition disposition, st
     bool accepted = lot->state.verdict == DECISION_ACCEPTED;
     struct event event = {.kind = EVENT_DISPOSE, .value = disposition_name(disposition)};
 
+    if (lot->state.voided)
+        return fail_input(err, "lot %s is voided", lot->name);
     if (disposition == DISPOSITION_STOCK && !accepted)
         return fail_input(err,
                           "lot %s is %s, so it cannot go to stock: use-as-is records a concession",
@@ -175,7 +177,8 @@ bool lot_retract(struct inspection *inspection, int number, struct signature by,
 
     if (target->retracted)
         return fail_input(err, "event %d is retracted already", number);
-    /* What a correction replaced is not kept as derived, so only another correction undoes it. */
+    if (target->kind == EVENT_STRESS_PLANNED)
+        return fail_input(err, "event %d says what the study is: void the study instead", number);
     if (target->kind == EVENT_RETRACT || target->kind == EVENT_CORRECT)
         return fail_input(err, "event %d cannot be retracted: make the decision or correction anew",
                           number);

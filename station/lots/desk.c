@@ -13,23 +13,82 @@ struct desk {
     bool simulated;
 };
 
+/* A position tells two findings apart. Without one their notes do, where both have one. */
 static bool same_finding(const struct finding *a, const struct finding *b)
 {
     return strcmp(a->kind, b->kind) == 0 && a->length_um == b->length_um &&
            a->width_um == b->width_um && a->x_um == b->x_um && a->y_um == b->y_um &&
            a->row == b->row && a->column == b->column && a->zone == b->zone &&
-           a->display_on == b->display_on;
+           a->display_on == b->display_on &&
+           (a->x_um != QUANTITY_NONE || !*a->note || !*b->note || strcmp(a->note, b->note) == 0);
 }
 
-/*
- * A table counts spots, so a file that is recorded again, or again with more rows, must not double
- * them. This drops from `fresh` as many of each finding as the unit has from the desk already.
- */
+/* Even an event that was since overruled is not added again by a file that has not changed. */
+static bool was_ever_added(const struct event_list *list, const struct event *event)
+{
+    for (const struct event *old = list->events; old < list->events + list->count; old++) {
+        if (old->kind == event->kind && strcmp(old->target, event->target) == 0 &&
+            strcmp(old->item, event->item) == 0 && strcmp(old->value, event->value) == 0)
+            return true;
+    }
+    return false;
+}
+
+/* Takes what a row adds to a finding that is recorded already, at `position` in `attempt`. */
+static bool update_known(const struct desk *desk, const struct attempt *attempt, size_t position,
+                         const struct finding *old, const struct finding *row, struct error *err)
+{
+    struct number_text item = quantity_text((int64_t)position, 0);
+    struct event classing = {.lot_id = attempt->lot_id,
+                             .kind = EVENT_CLASS_FINDING,
+                             .unit = attempt->unit,
+                             .target = attempt->stamp.uuid,
+                             .item = item.text,
+                             .value = grade_name(row->classed),
+                             .who = desk->record->who,
+                             .why = "classed in the findings file"};
+
+    if (row->crowded != ANSWER_UNKNOWN && row->crowded != old->crowded)
+        return fail_input(err,
+                          "unit %d has this %s already, with another answer in crowded: void "
+                          "attempt %d with `lcdiqc lot amend`, and record the file again",
+                          attempt->unit, old->kind, attempt->number);
+    if (row->classed == GRADE_UNJUDGED || row->classed == old->classed ||
+        was_ever_added(&desk->inspection->events, &classing))
+        return true;
+    desk->result->added++;
+    return db_add_event(desk->inspection->db, &classing, err);
+}
+
+/* Drops from `fresh` one finding for each that this earlier attempt has. */
+static bool drop_findings_of(const struct desk *desk, const struct attempt *attempt,
+                             struct evidence *fresh, struct error *err)
+{
+    struct evidence old;
+
+    if (!db_read_evidence(desk->inspection->db, attempt->stamp.id, &old, err))
+        return false;
+    for (size_t known = 0; known < old.finding_count; known++) {
+        size_t at = 0;
+
+        while (at < fresh->finding_count &&
+               !same_finding(&fresh->findings[at], &old.findings[known]))
+            at++;
+        if (at == fresh->finding_count)
+            continue;
+        if (!update_known(desk, attempt, known, &old.findings[known], &fresh->findings[at], err))
+            return false;
+        memmove(&fresh->findings[at], &fresh->findings[at + 1],
+                (--fresh->finding_count - at) * sizeof *fresh->findings);
+    }
+    return true;
+}
+
+/* A table counts spots, so a file that is recorded again must not double them. */
 static bool drop_known(const struct desk *desk, int unit, struct evidence *fresh, bool *seen_before,
                        struct error *err)
 {
     struct inspection *inspection = desk->inspection;
-    struct evidence old;
     struct attempt_list list;
 
     if (!db_list_attempts(inspection->db, inspection->lot.stamp.id, unit, &inspection->arena, &list,
@@ -38,19 +97,9 @@ static bool drop_known(const struct desk *desk, int unit, struct evidence *fresh
     for (size_t i = 0; i < list.count; i++) {
         if (list.attempts[i].purpose != PURPOSE_DESK || list.attempts[i].voided)
             continue;
-        if (!db_read_evidence(inspection->db, list.attempts[i].stamp.id, &old, err))
+        if (!drop_findings_of(desk, &list.attempts[i], fresh, err))
             return false;
         *seen_before = true;
-        for (size_t known = 0; known < old.finding_count; known++) {
-            size_t at = 0;
-
-            while (at < fresh->finding_count &&
-                   !same_finding(&fresh->findings[at], &old.findings[known]))
-                at++;
-            if (at < fresh->finding_count)
-                memmove(&fresh->findings[at], &fresh->findings[at + 1],
-                        (--fresh->finding_count - at) * sizeof *fresh->findings);
-        }
     }
     return true;
 }
@@ -91,13 +140,27 @@ static bool record_unit(const struct desk *desk, int unit, const struct findings
     return add_attempt(desk, unit, PURPOSE_DESK, &evidence, err);
 }
 
+static bool has_lot_finding(const struct inspection *inspection, const struct finding *finding)
+{
+    const char *grade = grade_name(judge_lot_finding(inspection->module, finding).grade);
+
+    for (size_t i = 0; i < inspection->events.count; i++) {
+        const struct event *event = &inspection->events.events[i];
+
+        if (event->kind == EVENT_LOT_FINDING && !event->retracted &&
+            strcmp(event->item, finding->kind) == 0 && strcmp(event->value, grade) == 0 &&
+            strstr(event->why, finding->note))
+            return true;
+    }
+    return false;
+}
+
 static bool record_lot_findings(const struct desk *desk, const struct findings_unit *entry,
                                 struct error *err)
 {
     for (size_t i = 0; i < entry->count; i++) {
         const struct finding *finding = &entry->findings[i];
-        bool known =
-            event_list_find(&desk->inspection->events, EVENT_LOT_FINDING, NULL, finding->kind);
+        bool known = has_lot_finding(desk->inspection, finding);
 
         if (!known && !lot_add_finding(desk->inspection, finding, desk->record->who, err))
             return false;

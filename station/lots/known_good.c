@@ -29,9 +29,12 @@ bool known_good_clears(enum verdict verdict)
     return verdict == VERDICT_PASS;
 }
 
-static bool is_failure(enum verdict verdict)
+/* Only what this bench itself tested, to a verdict, says anything of its health. */
+static bool speaks_of_bench(const struct inspection *inspection, const struct attempt *attempt)
 {
-    return verdict == VERDICT_MINOR || verdict == VERDICT_MAJOR;
+    return (attempt->purpose == PURPOSE_SAMPLE || attempt->purpose == PURPOSE_KNOWN_GOOD) &&
+           !attempt->voided && strcmp(attempt->stamp.bench, db_bench(inspection->db)) == 0 &&
+           (attempt->verdict == VERDICT_PASS || verdict_is_defective(attempt->verdict));
 }
 
 /* Goes back from this bench's latest attempt, to the last known-good run at most. */
@@ -39,18 +42,20 @@ static void look_back(const struct inspection *inspection, const struct attempt_
                       struct known_good_need *need)
 {
     const struct finding *way = NULL;
+    int streak = 0;
 
-    for (size_t i = list->count; i-- > 0 && need->suspect_count < KNOWN_GOOD_STREAK;) {
+    for (size_t i = list->count; i-- > 0 && streak < KNOWN_GOOD_STREAK;) {
         const struct attempt *attempt = &list->attempts[i];
         const struct unit_state *unit = unit_list_find(&inspection->units, attempt->unit);
 
-        if (attempt->voided || strcmp(attempt->stamp.bench, db_bench(inspection->db)) != 0 ||
-            (attempt->verdict != VERDICT_PASS && !is_failure(attempt->verdict)))
+        if (!speaks_of_bench(inspection, attempt))
             continue;
         if (attempt->purpose == PURPOSE_KNOWN_GOOD) {
             need->due = !known_good_clears(attempt->verdict);
-            text_copy(need->why, sizeof need->why,
-                      "the known-good unit failed: mend the station, then test that unit again");
+            if (need->due)
+                text_copy(
+                    need->why, sizeof need->why,
+                    "the known-good unit failed: mend the station, then test that unit again");
             return;
         }
         if (!unit || unit->attempt_id != attempt->stamp.id)
@@ -60,11 +65,9 @@ static void look_back(const struct inspection *inspection, const struct attempt_
         if (!found || (way && !fail_alike(way, found)))
             return;
         way = found;
-        need->suspects[need->suspect_count].unit = attempt->unit;
-        text_copy(need->suspects[need->suspect_count++].attempt_uuid, UUID_TEXT_SIZE,
-                  attempt->stamp.uuid);
+        streak++;
     }
-    need->due = way && need->suspect_count == KNOWN_GOOD_STREAK;
+    need->due = way && streak == KNOWN_GOOD_STREAK;
     if (need->due)
         text_format(need->why, sizeof need->why,
                     "%d units in a row failed in the same way (%s): test the known-good unit, "
@@ -83,30 +86,50 @@ bool known_good_need(const struct inspection *inspection, struct known_good_need
     *need = (struct known_good_need){0};
     if (ok)
         look_back(inspection, &list, need);
-    if (!need->due)
-        *need = (struct known_good_need){0};
     arena_free(&arena);
     return ok;
+}
+
+static bool void_if_suspect(const struct inspection *inspection, const struct attempt *attempt,
+                            const char *who, struct error *err)
+{
+    struct event event = {.lot_id = inspection->lot.stamp.id,
+                          .kind = EVENT_VOID_ATTEMPT,
+                          .unit = attempt->unit,
+                          .target = attempt->stamp.uuid,
+                          .who = who,
+                          .why = "the known-good unit failed too, so the station is at fault"};
+    struct evidence evidence;
+
+    if (!db_read_evidence(inspection->db, attempt->stamp.id, &evidence, err))
+        return false;
+    for (size_t i = 0; i < evidence.finding_count; i++) {
+        if (!finding_is_physical(&evidence.findings[i]))
+            return db_add_event(inspection->db, &event, err);
+    }
+    return true;
 }
 
 bool known_good_conclude(const struct inspection *inspection, const struct unit_result *result,
                          struct error *err)
 {
-    struct known_good_need need;
+    struct arena arena = {0};
+    struct attempt_list list = {0};
 
-    if (!is_failure(result->verdict))
+    if (!verdict_is_defective(result->verdict))
         return true;
 
-    bool ok = known_good_need(inspection, &need, err);
-    for (int i = 0; ok && i < need.suspect_count; i++) {
-        struct event event = {.lot_id = inspection->lot.stamp.id,
-                              .kind = EVENT_VOID_ATTEMPT,
-                              .unit = need.suspects[i].unit,
-                              .target = need.suspects[i].attempt_uuid,
-                              .who = result->attempt.operator_name,
-                              .why = "the known-good unit failed too, so the station is at fault"};
+    bool ok =
+        db_list_attempts(inspection->db, inspection->lot.stamp.id, EVERY_UNIT, &arena, &list, err);
+    for (size_t i = list.count; ok && i-- > 0;) {
+        const struct attempt *attempt = &list.attempts[i];
 
-        ok = db_add_event(inspection->db, &event, err);
+        if (!speaks_of_bench(inspection, attempt))
+            continue;
+        if (attempt->verdict == VERDICT_PASS || attempt->purpose == PURPOSE_KNOWN_GOOD)
+            break;
+        ok = void_if_suspect(inspection, attempt, result->attempt.operator_name, err);
     }
+    arena_free(&arena);
     return ok;
 }

@@ -11,11 +11,6 @@ enum { KNOWN_GOOD_STREAK = 3 };
 struct known_good_need {
     bool due;
     char why[ERROR_MESSAGE_SIZE]; /* a sentence for the operator */
-    int suspect_count;            /* the failures that a failed known-good unit would void */
-    struct {
-        int unit;
-        char attempt_uuid[UUID_TEXT_SIZE];
-    } suspects[KNOWN_GOOD_STREAK];
 };
 
 MUST_CHECK bool known_good_need(const struct inspection *inspection, struct known_good_need *need,
@@ -24,7 +19,9 @@ MUST_CHECK bool known_good_need(const struct inspection *inspection, struct know
 /* Whether this verdict on the known-good unit clears the station. */
 bool known_good_clears(enum verdict verdict);
 
-/* For inspection_test(): if the known-good unit failed too, voids the failures that called for it.
+/*
+ * For inspection_test(). If the known-good unit failed, whether it was due or not, this voids each
+ * failure since the bench's last pass that the station could have caused.
  */
 MUST_CHECK bool known_good_conclude(const struct inspection *inspection,
                                     const struct unit_result *result, struct error *err);

@@ -32,9 +32,11 @@ bool study_open(struct db *db, const struct lot_request *request,
     return db_end(db, ok && db_add_event(db, &plan, err), err);
 }
 
-static bool is_defective(const struct attempt *attempt)
+/* A defect, or a finding that no rule covers and so may be one. */
+static bool is_faulty(const struct attempt *attempt)
 {
-    return attempt && (attempt->verdict == VERDICT_MINOR || attempt->verdict == VERDICT_MAJOR);
+    return attempt &&
+           (verdict_is_defective(attempt->verdict) || attempt->verdict == VERDICT_UNJUDGED);
 }
 
 static bool has_good_baseline(const struct study_unit *unit)
@@ -44,7 +46,7 @@ static bool has_good_baseline(const struct study_unit *unit)
 
 static void take_attempt(struct study_unit *unit, const struct attempt *attempt)
 {
-    bool has_verdict = attempt->verdict == VERDICT_PASS || is_defective(attempt);
+    bool has_verdict = attempt->verdict == VERDICT_PASS || is_faulty(attempt);
 
     if (attempt->purpose == PURPOSE_BASELINE && has_verdict)
         unit->baseline = attempt;
@@ -52,7 +54,7 @@ static void take_attempt(struct study_unit *unit, const struct attempt *attempt)
         unit->retest = attempt;
     if (attempt->purpose == PURPOSE_SOAK && has_verdict)
         unit->soaked_us += attempt->total_us;
-    if (attempt->purpose == PURPOSE_SOAK && is_defective(attempt) && !unit->soak_failure)
+    if (attempt->purpose == PURPOSE_SOAK && is_faulty(attempt) && !unit->soak_failure)
         unit->soak_failure = attempt;
 }
 
@@ -90,7 +92,7 @@ static void conclude(struct study_unit *unit, enum study_verdict verdict, const 
 static void judge_unit(const struct reliability_test *test, struct arena *arena,
                        struct study_unit *unit)
 {
-    const struct attempt *defect = is_defective(unit->retest) ? unit->retest : unit->soak_failure;
+    const struct attempt *defect = is_faulty(unit->retest) ? unit->retest : unit->soak_failure;
     int percent = test->current_below_percent;
 
     if (!has_good_baseline(unit))
@@ -102,7 +104,9 @@ static void judge_unit(const struct reliability_test *test, struct arena *arena,
             unit, STUDY_FAIL,
             arena_printf(arena, "%s is not below %d %% of its baseline", unit->current, percent));
     else if (defect)
-        conclude(unit, test->no_defect ? STUDY_FAIL : STUDY_UNJUDGED,
+        conclude(unit,
+                 test->no_defect && verdict_is_defective(defect->verdict) ? STUDY_FAIL
+                                                                          : STUDY_UNJUDGED,
                  *defect->diagnosis ? defect->diagnosis : defect->rule);
     else if (!unit->retest)
         conclude(unit, STUDY_INCOMPLETE, "needs its retest");

@@ -17,7 +17,7 @@ enum study_verdict {
     STUDY_PASS,
     STUDY_RECORDED, /* no defect, and the datasheet gives no criterion */
     STUDY_INCOMPLETE,
-    STUDY_UNJUDGED, /* a defect, and no criterion to judge it by */
+    STUDY_UNJUDGED, /* a finding, and no criterion or no rule to judge it by */
     STUDY_FAIL,
 };
 

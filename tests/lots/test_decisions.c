@@ -89,6 +89,24 @@ static void a_step_that_did_not_run_holds_the_lot_until_it_is_waived(void **stat
     assert_ok(db_close(db, true, &err), err);
 }
 
+static void a_voided_lot_is_neither_stocked_nor_resubmitted(void **state)
+{
+    const char *good = open_lot("1");
+    const char *bad = open_lot("1");
+
+    assert_status(inspect(good), 0);
+    assert_status(inspect(bad, dead_dot(1)), 1);
+    assert_status(amend(good, "--void-lot"), 0);
+    assert_status(amend(bad, "--void-lot"), 0);
+    assert_contains(assert_status(lcdiqc("lot", "dispose", good, "stock"), 2).err, "voided");
+    assert_contains(
+        assert_status(lcdiqc("lot", "open", "--supplier", "Acme", "--module", MODULE_16X2, "--lot",
+                             "1", "--size", "1", "--resubmits", bad),
+                      2)
+            .err,
+        "voided");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -98,6 +116,7 @@ int main(void)
         scratch_test(a_correction_moves_the_lot_and_voiding_hides_it),
         scratch_test(a_disposition_is_apart_from_the_verdict),
         scratch_test(a_step_that_did_not_run_holds_the_lot_until_it_is_waived),
+        scratch_test(a_voided_lot_is_neither_stocked_nor_resubmitted),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -91,6 +91,59 @@ static void the_wrong_quantity_rejects_the_lot_until_it_is_retracted(void **stat
     assert_string_equal(counts_of(id), "2,0,0,accepted");
 }
 
+static struct run record_file(const char *id, const char *text)
+{
+    write_file("findings.csv", text);
+    return lcdiqc("lot", "record", id, "findings.csv", "--simulated");
+}
+
+static void findings_with_no_place_are_told_apart_by_their_notes(void **state)
+{
+    const char *id = open_lot("1");
+
+    assert_status(inspect(id), 0);
+    assert_status(record_file(id, "unit,kind,class,note\n1,other,pass,loose label\n"), 0);
+    assert_contains(
+        assert_status(record_file(id, "unit,kind,class,note\n1,other,major,smells burnt\n"), 1).out,
+        "finding 2");
+}
+
+static void a_class_that_is_added_to_the_file_is_taken(void **state)
+{
+    const char *id = open_lot("1");
+    const char *classed = "unit,kind,class\n1,other,minor\n";
+
+    assert_status(inspect(id), 0);
+    assert_status(record_file(id, "unit,kind,class\n1,other,\n"), 4);
+    assert_lacks(assert_status(record_file(id, classed), 1).out, "finding 2");
+    assert_contains(record_file(id, classed).err, "added: 0");
+    assert_status(amend(id, "--unit", "1", "--finding", "1", "--class", "pass"), 0);
+    assert_status(record_file(id, classed), 0);
+}
+
+static void an_answer_on_spacing_is_never_dropped(void **state)
+{
+    const char *id = open_lot("1");
+    const char *header = "unit,kind,length_mm,width_mm,crowded\n";
+
+    record_file(id, arena_printf(&test_arena, "%s1,frame-dent,1,1\n", header));
+    assert_contains(
+        assert_status(
+            record_file(id, arena_printf(&test_arena, "%s1,frame-dent,1,1,yes\n", header)), 2)
+            .err,
+        "another answer in crowded");
+}
+
+static void a_second_finding_of_one_kind_can_reject_the_lot(void **state)
+{
+    const char *id = open_lot("1");
+    const char *both = "unit,kind,class,note\nlot,other,pass,late\nlot,other,major,soaked\n";
+
+    assert_status(inspect(id), 0);
+    assert_status(record_file(id, both), 1);
+    assert_contains(record_file(id, both).err, "added: 0");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -102,6 +155,10 @@ int main(void)
         scratch_test(a_bad_row_records_nothing_and_each_is_named),
         scratch_test(a_finding_with_no_rule_holds_the_lot_until_it_is_classed),
         scratch_test(the_wrong_quantity_rejects_the_lot_until_it_is_retracted),
+        scratch_test(findings_with_no_place_are_told_apart_by_their_notes),
+        scratch_test(a_class_that_is_added_to_the_file_is_taken),
+        scratch_test(an_answer_on_spacing_is_never_dropped),
+        scratch_test(a_second_finding_of_one_kind_can_reject_the_lot),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);

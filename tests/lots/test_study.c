@@ -1,4 +1,6 @@
 /* LT-1604A-203's criterion, section 9: no defect, and current below double its initial value. */
+#include <string.h>
+
 #include "tests/lots/lot_commands.h"
 
 #define on_sim(...) lcdiqc("reliability", __VA_ARGS__, "--fixture", "sim")
@@ -74,6 +76,38 @@ static void a_study_stays_out_of_lots(void **state)
     assert_contains(lcdiqc("reliability", "list").out, "fail");
 }
 
+static void an_empty_socket_does_not_fail_a_soak(void **state)
+{
+    const char *id = open_study("LT-1604A-203");
+
+    assert_status(on_sim("baseline", id), 0);
+    assert_int_not_equal(on_sim("soak", id, "--unit", "1", "--sim-fault", "1=absent").status, 1);
+    assert_status(lcdiqc("reliability", "show", id), 4);
+}
+
+static void a_study_cannot_lose_its_plan(void **state)
+{
+    assert_status(amend(open_study("LT-1604A-203"), "--retract", "1"), 2);
+    assert_status(lcdiqc("reliability", "list"), 0);
+}
+
+/* The table here has no row for a dead dot, as Leader Time's has none for cracked glass. */
+static void a_retest_with_a_finding_that_no_row_covers_does_not_pass(void **state)
+{
+    char *module = read_file(LCDIQC_SOURCE_DIR "/criteria/modules/LT-1604A-203.ini");
+
+    memcpy(strstr(module, "= leader-time"), "= ./short.csv", strlen("= leader-time"));
+    write_file("mine.ini", module);
+    write_file("short.csv", "kind,allowed,class,section\nshort,0,major,house\n");
+
+    const char *id = open_study("mine.ini");
+    assert_status(on_sim("baseline", id), 0);
+    assert_status(lcdiqc("reliability", "stress", id), 0);
+    assert_status(on_sim("retest", id), 0);
+    assert_contains(assert_status(on_sim("retest", id, "--unit", "1", dead_dot(1)), 4).out,
+                    "Verdict: unjudged");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -82,6 +116,9 @@ int main(void)
         scratch_test(the_stages_come_in_order),
         scratch_test(a_soak_logs_and_resumes),
         scratch_test(a_study_stays_out_of_lots),
+        scratch_test(an_empty_socket_does_not_fail_a_soak),
+        scratch_test(a_study_cannot_lose_its_plan),
+        scratch_test(a_retest_with_a_finding_that_no_row_covers_does_not_pass),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);
