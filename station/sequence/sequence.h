@@ -64,7 +64,8 @@ struct soak {
 /*
  * Cycles the patterns with the backlight lit until a callback ends it, or the unit does: by an
  * over-current, by not answering, or by a dead backlight at the start. `trouble` then says which,
- * and is otherwise empty. False is a station fault. Power is off on every return.
+ * and is otherwise empty. False is a station fault, or an empty socket. Power is off on every
+ * return.
  */
 MUST_CHECK bool sequence_soak(struct bench *bench, const struct module *module,
                               const struct soak *soak, char trouble[EVIDENCE_TEXT_SIZE],

@@ -109,7 +109,10 @@ bool sequence_soak(struct bench *bench, const struct module *module, const struc
     bool by_unit = ok && run_is_stopped(&run);
 
     ok = run_end(&run, ok, err);
-    text_copy(trouble, EVIDENCE_TEXT_SIZE, by_unit ? evidence->diagnosis : "");
+    /* A stop that left no finding, such as an empty socket, says nothing against the unit. */
+    if (ok && by_unit && evidence->finding_count == 0)
+        ok = fail_station(err, "%s", evidence->diagnosis);
+    text_copy(trouble, EVIDENCE_TEXT_SIZE, ok && by_unit ? evidence->diagnosis : "");
     free(evidence);
     return ok;
 }

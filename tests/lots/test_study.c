@@ -81,7 +81,9 @@ static void an_empty_socket_does_not_fail_a_soak(void **state)
     const char *id = open_study("LT-1604A-203");
 
     assert_status(on_sim("baseline", id), 0);
-    assert_int_not_equal(on_sim("soak", id, "--unit", "1", "--sim-fault", "1=absent").status, 1);
+    assert_contains(
+        assert_status(on_sim("soak", id, "--unit", "1", "--sim-fault", "1=absent"), 3).err,
+        "nothing answers");
     assert_status(lcdiqc("reliability", "show", id), 4);
 }
 

@@ -51,8 +51,6 @@ static void a_soak_ends_when_the_unit_fails(void **state)
     assert_int_equal(samples.count, 3);
     trial_seat(trial, 1, "backlight-open");
     assert_contains(soak(trial, &samples), "is open");
-    trial_seat(trial, 1, "absent");
-    assert_contains(soak(trial, &samples), "nothing answers");
     assert_int_equal(samples.count, 3);
     trial_seat(trial, 1, "");
     spy.trips_at_ns = trial->sim->now_ns + 2500000000;
