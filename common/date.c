@@ -179,8 +179,7 @@ bool date_parse(const char *text, enum date_order order, struct date *date, stru
     struct written_date written;
     const struct part *parts = written.parts;
 
-    /* It could be read, but spreadsheets count from 1900 or from 1904, and the file does not say.
-     */
+    /* Spreadsheets count days from 1900 or from 1904, and the file does not say which. */
     if (strlen(text) == 5 && strspn(text, "0123456789") == 5)
         return fail_input(err, "\"%s\" is a spreadsheet's day number: format the column as dates",
                           text);

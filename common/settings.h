@@ -34,8 +34,7 @@ enum setting_need { SETTING_OPTIONAL, SETTING_REQUIRED };
 const char *settings_text(struct settings *settings, const char *section, const char *key,
                           enum setting_need need);
 
-/* These return whether they set `*value`. A bad value is a problem; so is a missing required one.
- */
+/* These return whether they set `*value`. A bad value is noted as a problem. */
 bool settings_quantity(struct settings *settings, const char *section, const char *key,
                        enum setting_need need, int decimals, int64_t *value);
 bool settings_int(struct settings *settings, const char *section, const char *key,

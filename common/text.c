@@ -127,6 +127,15 @@ char *text_key(struct arena *arena, const char *text)
     return key;
 }
 
+bool text_same_name(const char *a, const char *b)
+{
+    struct arena arena = {0};
+    bool same = strcmp(text_key(&arena, a), text_key(&arena, b)) == 0;
+
+    arena_free(&arena);
+    return same;
+}
+
 static int word_letter(char letter)
 {
     if (letter == '_' || letter == ' ')

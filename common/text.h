@@ -22,6 +22,9 @@ char *text_trim(char *text);
 /* The form in which names are compared: "Acme", "ACME " and "acme" share one key. */
 NEVER_NULL char *text_key(struct arena *arena, const char *text);
 
+/* Whether two names share a key. */
+bool text_same_name(const char *a, const char *b);
+
 /* Whether two keywords are one: letter case aside, and with ' ', '-' and '_' alike. */
 bool text_same_word(const char *a, const char *b);
 

@@ -27,8 +27,8 @@ struct findings_file {
 };
 
 /*
- * False if the file or any row of it is bad: `problems` then names each. Free the file whatever
- * the result.
+ * False if the file or any row of it is bad: `problems` then names each, and `file` is empty.
+ * findings_file_free() is safe either way.
  */
 MUST_CHECK bool findings_file_load(struct findings_file *file, const char *path,
                                    const struct sheet_options *options, struct problems *problems);

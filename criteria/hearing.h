@@ -1,5 +1,4 @@
-/* One unit's findings, sorted into the rules that pick them out and graded. Private to criteria/.
- */
+/* One unit's findings, sorted by the rules that pick them out, and graded. For criteria/ only. */
 #pragma once
 
 #include "criteria/crowding.h"

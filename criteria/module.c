@@ -15,8 +15,7 @@ struct owned_module {
     struct arena arena;
 };
 
-/* The files that make up a module. Where `stored` is set they are all there; else only the first.
- */
+/* The files of a module. Where `stored` is set they are all there; else only the first. */
 struct module_files {
     struct catalog_entry module, defects, font;
     bool stored;

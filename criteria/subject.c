@@ -99,8 +99,7 @@ static void follow_judge_as(struct subject *subject)
     }
 }
 
-/* A total, spacing or density alone decides nothing, or a gap between bands would pass in silence.
- */
+/* A total, spacing or density alone decides nothing, or a gap between bands would pass unseen. */
 static void check_cover(struct subject *subject)
 {
     const struct defect_table *table = subject->module->defects;

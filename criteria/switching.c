@@ -179,6 +179,8 @@ static void add_acceptance(struct switching *switching, const struct switching_l
     else if (switching->severity == SEVERITY_NORMAL && lot->plan.severity != SEVERITY_REDUCED)
         *ARRAY_APPEND(switching->samples, switching->sample_count) =
             (struct sample){lot->inspected, lot->defectives};
+    else if (lot->defectives > lot->plan.accept)
+        forget_samples(switching); /* back-dated, it undoes the approval that it was opened under */
 }
 
 void switching_add_lot(struct switching *switching, const struct switching_lot *lot)

@@ -141,6 +141,24 @@ bool lot_class_finding(struct inspection *inspection, int unit, int number, enum
     return amend(inspection, event, by, err);
 }
 
+/* A switching decision is kept with the lot that it followed, and would move along with that lot.
+ */
+static bool check_may_move(const struct inspection *inspection, struct error *err)
+{
+    for (size_t i = 0; i < inspection->events.count; i++) {
+        const struct event *event = &inspection->events.events[i];
+
+        if (!event->retracted &&
+            (event->kind == EVENT_APPROVE_REDUCED || event->kind == EVENT_RESTORE_NORMAL ||
+             event->kind == EVENT_CORRECTIVE_ACTION))
+            return fail_input(err,
+                              "a switching decision followed lot %s: retract event %zu, correct "
+                              "the lot, and make the decision again",
+                              inspection->lot.name, i + 1);
+    }
+    return true;
+}
+
 bool lot_correct(struct inspection *inspection, enum detail detail, const char *value,
                  struct signature by, struct error *err)
 {
@@ -156,7 +174,11 @@ bool lot_correct(struct inspection *inspection, enum detail detail, const char *
                               value);
         event.value = received.text;
     }
-    return amend(inspection, event, by, err);
+
+    bool moves = detail == DETAIL_RECEIVED ||
+                 (detail == DETAIL_SUPPLIER &&
+                  !text_same_name(event.value, inspection->lot.details.supplier));
+    return (!moves || check_may_move(inspection, err)) && amend(inspection, event, by, err);
 }
 
 bool lot_void(struct inspection *inspection, struct signature by, struct error *err)

@@ -21,7 +21,7 @@ struct desk_record {
 
 struct desk_result {
     int added;
-    int known; /* units whose very same findings were there already */
+    int known; /* units, and findings about the lot, that were there already */
     struct problems problems;
 };
 

@@ -1,5 +1,4 @@
-/* A plant's past lots, from a CSV file, so that it starts with its history and the right severity.
- */
+/* A plant's past lots, from a CSV file, so that it starts with the right severity. */
 #pragma once
 
 #include "common/sheet.h"

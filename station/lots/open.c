@@ -102,11 +102,6 @@ bool lot_request_check(const struct lot_request *request, struct error *err)
     return ok;
 }
 
-static bool same_name(struct arena *arena, const char *a, const char *b)
-{
-    return strcmp(text_key(arena, a), text_key(arena, b)) == 0;
-}
-
 static bool find_resubmitted(struct db *db, const struct lot_request *request, struct arena *arena,
                              int64_t *id, struct error *err)
 {
@@ -117,8 +112,8 @@ static bool find_resubmitted(struct db *db, const struct lot_request *request, s
     if (first.state.verdict != DECISION_REJECTED || first.state.voided)
         return fail_input(err, "lot %s is %s: only a rejected lot is resubmitted", first.name,
                           first.state.voided ? "voided" : decision_name(first.state.verdict));
-    if (!same_name(arena, first.details.supplier, request->details.supplier) ||
-        !same_name(arena, first.module, request->module->name))
+    if (!text_same_name(first.details.supplier, request->details.supplier) ||
+        !text_same_name(first.module, request->module->name))
         return fail_input(err, "lot %s is of %s from %s, so this cannot be it again", first.name,
                           first.module, first.details.supplier);
     if (strcmp(request->details.received.text, first.details.received.text) < 0)

@@ -36,8 +36,7 @@ MUST_CHECK bool lot_details_take(struct arena *arena, struct lot_details *detail
 /* Finds whatever is wrong with a request without a database, so that none need be made for it. */
 MUST_CHECK bool lot_request_check(const struct lot_request *request, struct error *err);
 
-/* Stores the lot and reads it back. `warnings` gets what the person should know, and may be NULL.
- */
+/* Stores the lot and reads it back. `warnings`, unless NULL, gets what the person should know. */
 MUST_CHECK bool lot_open(struct db *db, const struct lot_request *request, struct arena *arena,
                          struct lot *lot, struct problems *warnings, struct error *err);
 

@@ -207,6 +207,29 @@ static void a_lot_is_not_resubmitted_before_it_was_received(void **state)
         "2026-03-02");
 }
 
+/* On reduced, a lot of 2000 is major 50 units, 1/3. Two defectives accept it, and end reduced. */
+static void a_back_dated_lot_can_end_reduced_inspection(void **state)
+{
+    import_lots("aaaaaaaaaa");
+    assert_status(switch_to("reduced"), 0);
+    assert_status(inspect(open_lot("2000", "--received", "2026-01-09"), dead_dot(1), dead_dot(2)),
+                  0);
+    assert_contains(severities(), "major,normal");
+    assert_contains(severities(), "minor,reduced");
+}
+
+static void a_correction_never_carries_off_a_switching_decision(void **state)
+{
+    import_lots("aaaaaaaaaa");
+    assert_status(switch_to("reduced"), 0);
+    assert_status(inspect(open_lot("2000")), 0);
+    assert_status(switch_to("normal"), 0);
+    assert_contains(assert_status(amend("11", "--set", "supplier=Bolt"), 2).err, "retract event 1");
+    assert_status(amend("11", "--set", "received=2026-01-02"), 2);
+    assert_status(amend("11", "--set", "supplier=ACME"), 0);
+    assert_contains(severities(), "major,normal");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -226,6 +249,8 @@ int main(void)
         scratch_test(a_rejection_by_a_larger_sample_than_the_plans_is_pointed_out),
         scratch_test(a_plants_other_columns_are_passed_over),
         scratch_test(a_lot_is_not_resubmitted_before_it_was_received),
+        scratch_test(a_back_dated_lot_can_end_reduced_inspection),
+        scratch_test(a_correction_never_carries_off_a_switching_decision),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);
