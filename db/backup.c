@@ -8,10 +8,9 @@
 
 static bool check_target(const struct db *db, const char *path, bool replace, struct error *err)
 {
-    struct stat source;
     struct stat target;
 
-    if (!db_require_file(db, err))
+    if (!db_require_file(db, err) || !db_check_output(db, path, err))
         return false;
     /* SQLite would apply a log that it found there to the copy. */
     if (stat(path, &target) != 0)
@@ -19,9 +18,6 @@ static bool check_target(const struct db *db, const char *path, bool replace, st
                fail_input(err, "%s-wal is another database's log: give another name", path);
     if (!S_ISREG(target.st_mode))
         return fail_input(err, "%s is not a file: give the backup a file's name", path);
-    if (stat(db->path, &source) == 0 && source.st_dev == target.st_dev &&
-        source.st_ino == target.st_ino)
-        return fail_input(err, "%s is the database itself: give the backup another name", path);
     if (medium_companion_size(path, "-wal") >= 0)
         return fail_input(err, "%s is a database in use: give the backup another name", path);
     return replace || fail_input(err, "%s exists: give another name, or --replace", path);

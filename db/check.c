@@ -195,7 +195,7 @@ static bool check_verdicts(struct db *db, struct checkup *checkup, struct error 
         int64_t id = read_id(&query);
 
         query.failed = !check_lot(db, id, read_text(&query), checkup, &query.error);
-        watcher_tell(checkup->watcher, done, read_id(&query));
+        watcher_tell(checkup->watcher, done, read_int64(&query));
     }
 
     bool ok = query_finish(&query, err);
@@ -221,7 +221,7 @@ static bool check_conflicts(struct db *db, struct checkup *checkup, struct error
 
 static bool check_duplicates(struct db *db, struct checkup *checkup, struct error *err)
 {
-    return db_find_duplicates(db, 0, &checkup->found[CHECK_DUPLICATES], err);
+    return db_describe_duplicates(db, 0, &checkup->found[CHECK_DUPLICATES], err);
 }
 
 static bool run_checks(struct db *db, struct checkup *checkup, struct error *err)

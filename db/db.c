@@ -8,11 +8,6 @@
 #include "db/connection.h"
 #include "db/medium.h"
 
-sqlite3 *db_handle(struct db *db)
-{
-    return db->handle;
-}
-
 void db_leave_untouched(struct db *db)
 {
     /* Without a log to fold in, closing only clears away the empty one that opening made. */
@@ -115,6 +110,14 @@ bool db_check_room(struct db *db, struct error *err)
         return fail_station(err, "%s was deleted, moved or replaced while in use: start again",
                             db->path);
     return medium_check_room(db->path, err);
+}
+
+bool db_check_output(const struct db *db, const char *path, struct error *err)
+{
+    if (*path == '\0')
+        return fail_input(err, "the file's name is empty");
+    return !medium_is_part(db->path, path) ||
+           fail_input(err, "%s is the database itself: write to another file", path);
 }
 
 void db_forget_module(struct db *db)

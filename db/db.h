@@ -41,6 +41,9 @@ const char *db_upgrade_backup(const struct db *db);
 /* Fails if one more unit might not be saved: the disk is nearly full, or the file is gone. */
 MUST_CHECK bool db_check_room(struct db *db, struct error *err);
 
+/* Fails, as bad input, if writing to `path` would replace the database or its log. */
+MUST_CHECK bool db_check_output(const struct db *db, const char *path, struct error *err);
+
 /* The name that goes into new records: $LCDIQC_BENCH, else the host's name. */
 const char *db_bench(const struct db *db);
 

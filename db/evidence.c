@@ -135,7 +135,7 @@ static void read_step(struct query *query, struct evidence *evidence)
 
     read_into(query, step->name, sizeof step->name);
     query_parsed(query, outcome_parse(read_text(query), &step->outcome, &query->error));
-    step->duration_us = read_id(query);
+    step->duration_us = read_int64(query);
     read_into(query, step->detail, sizeof step->detail);
 }
 
@@ -163,8 +163,8 @@ static void read_next_finding(struct query *query, struct evidence *evidence)
 static void read_summary(struct query *query, struct evidence *evidence)
 {
     read_into(query, evidence->diagnosis, sizeof evidence->diagnosis);
-    evidence->electrical_us = read_id(query);
-    evidence->total_us = read_id(query);
+    evidence->electrical_us = read_int64(query);
+    evidence->total_us = read_int64(query);
     evidence->simulated = read_int(query);
 }
 

@@ -1,5 +1,4 @@
-/* Each export is a query on one of the public views, run a lot at a time so that no sort is large.
- */
+/* Each export queries one of the public views, a lot at a time so that no sort is large. */
 #include "db/export.h"
 
 #include <math.h>
@@ -81,7 +80,7 @@ static struct field field_of(sqlite3_value *value, struct column column)
     int type = sqlite3_value_type(value);
 
     if (type == SQLITE_NULL)
-        return (struct field){FIELD_EMPTY, "", 0};
+        return (struct field){FIELD_NULL, "", 0};
     if (type == SQLITE_INTEGER)
         return (struct field){column.of_integer, "", sqlite3_value_int64(value)};
     /* The views divide an integer by at most this, so rounding gets the integer back. */
@@ -92,27 +91,13 @@ static struct field field_of(sqlite3_value *value, struct column column)
     const char *text = (const char *)sqlite3_value_text(value);
     if (!text)
         out_of_memory();
-    return (struct field){*text ? column.of_text : FIELD_EMPTY, text, 0};
+    return (struct field){column.of_text, text, 0};
 }
 
-static bool read_lot_uuid(struct db *db, int64_t id, char uuid[UUID_TEXT_SIZE], struct error *err)
+static bool give_lot(struct export_run *run, const char *uuid, struct error *err)
 {
-    struct query query = query_start(db, "SELECT uuid FROM lots WHERE id = ?");
-
-    bind_int(&query, id);
-    if (query_next(&query))
-        read_into(&query, uuid, UUID_TEXT_SIZE);
-    return query_finish(&query, err);
-}
-
-static bool give_lot(struct export_run *run, int64_t id, struct error *err)
-{
-    char uuid[UUID_TEXT_SIZE] = "";
-
-    if (!read_lot_uuid(run->db, id, uuid, err))
-        return false;
-
     struct query query = query_start(run->db, run->sql);
+
     bind_text(&query, uuid);
     while (!run->stopped && query_next(&query)) {
         for (size_t i = 0; i < run->count; i++)
@@ -125,7 +110,7 @@ static bool give_lot(struct export_run *run, int64_t id, struct error *err)
     return query_finish(&query, err);
 }
 
-bool db_export(struct db *db, enum export_kind kind, const struct id_list *lots,
+bool db_export(struct db *db, enum export_kind kind, const struct lot_keys *lots,
                const struct export_sink *sink, struct error *err)
 {
     struct export_run run = {.db = db, .sink = sink};
@@ -134,7 +119,7 @@ bool db_export(struct db *db, enum export_kind kind, const struct id_list *lots,
 
     bool ok = give_headings(&run, err);
     for (size_t i = 0; ok && !run.stopped && i < lots->count; i++)
-        ok = give_lot(&run, lots->ids[i], err);
+        ok = give_lot(&run, lots->keys[i].uuid, err);
     arena_free(&run.arena);
     return ok;
 }

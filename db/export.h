@@ -17,9 +17,9 @@ enum { EXPORT_KIND_COUNT = EXPORT_DEFECTS + 1 };
 const char *export_kind_name(enum export_kind kind);
 
 enum field_type {
-    FIELD_EMPTY,
+    FIELD_NULL,
     FIELD_TEXT,    /* text */
-    FIELD_DATE,    /* text, as ISO 8601 */
+    FIELD_DATE,    /* text, as ISO 8601, or "" */
     FIELD_INTEGER, /* number */
     FIELD_DECIMAL, /* number, scaled by FIELD_DECIMALS places */
     FIELD_FLAG,    /* number: 0 or 1 */
@@ -44,5 +44,5 @@ struct export_sink {
 };
 
 /* Gives the sink the headings, and then these lots' rows. */
-MUST_CHECK bool db_export(struct db *db, enum export_kind kind, const struct id_list *lots,
+MUST_CHECK bool db_export(struct db *db, enum export_kind kind, const struct lot_keys *lots,
                           const struct export_sink *sink, struct error *err);

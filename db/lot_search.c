@@ -41,26 +41,32 @@ bool db_find_lot(struct db *db, const char *name, struct arena *arena, struct lo
 /* The filter's narrowest part again, in a form that SQLite can use an index for. */
 static const char *indexed_condition(const struct lot_filter *filter)
 {
+    if (filter->id)
+        return "l.id = :id";
     if (filter->name)
         return "l.name = :name";
     if (filter->supplier && filter->module && filter->from && filter->to)
         return "s.supplier_key = :supplier AND s.module_key = :module"
                " AND s.received BETWEEN :from AND :to";
+    if (filter->code)
+        return "s.code = :code COLLATE NOCASE";
     return filter->supplier ? "s.supplier_key = :supplier" : "true";
 }
 
-bool db_list_lot_ids(struct db *db, const struct lot_filter *filter, struct arena *arena,
-                     struct id_list *list, struct error *err)
+bool db_list_lot_keys(struct db *db, const struct lot_filter *filter, struct arena *arena,
+                      struct lot_keys *list, struct error *err)
 {
-    char *sql = xasprintf(
-        "%s   AND %s\n ORDER BY s.received DESC, l.sequence DESC, l.uuid DESC LIMIT :newest",
-        sql_file("list-lots.sql"), indexed_condition(filter));
+    /* Even with no limit to keep, LIMIT makes SQLite sort in a slower way. */
+    char *sql = xasprintf("%s   AND %s\n ORDER BY s.received DESC, l.sequence DESC, l.uuid DESC %s",
+                          sql_file("list-lots.sql"), indexed_condition(filter),
+                          filter->newest > 0 ? "LIMIT :newest" : "");
     struct query query = query_start_once(db, sql);
-    int64_t *latest_first = NULL;
+    struct lot_key *latest_first = NULL;
     size_t count = 0;
 
     free(sql);
     bind_text(&query, lot_purpose_name(filter->purpose));
+    bind_id(&query, filter->id);
     bind_text(&query, filter->name);
     bind_text(&query, filter->supplier ? text_key(arena, filter->supplier) : NULL);
     bind_text(&query, filter->module ? text_key(arena, filter->module) : NULL);
@@ -69,25 +75,31 @@ bool db_list_lot_ids(struct db *db, const struct lot_filter *filter, struct aren
     bind_text(&query, filter->to);
     bind_int(&query, filter->only_open);
     bind_int(&query, filter->with_voided);
-    bind_int(&query, filter->newest > 0 ? filter->newest : -1);
-    while (query_next(&query))
-        *ARENA_APPEND(arena, latest_first, count) = read_id(&query);
+    if (filter->newest > 0)
+        bind_int(&query, filter->newest);
+    while (query_next(&query)) {
+        struct lot_key *key = ARRAY_APPEND(latest_first, count);
 
-    *list = (struct id_list){arena_calloc(arena, count, sizeof *list->ids), count};
+        key->id = read_id(&query);
+        key->uuid = read_kept(&query, arena);
+    }
+
+    *list = (struct lot_keys){arena_calloc(arena, count, sizeof *list->keys), count};
     for (size_t i = 0; i < count; i++)
-        list->ids[i] = latest_first[count - 1 - i];
+        list->keys[i] = latest_first[count - 1 - i];
+    free(latest_first);
     return query_finish(&query, err);
 }
 
 bool db_list_lots(struct db *db, const struct lot_filter *filter, struct arena *arena,
                   struct lot_list *list, struct error *err)
 {
-    struct id_list ids;
-    bool ok = db_list_lot_ids(db, filter, arena, &ids, err);
+    struct lot_keys found;
+    bool ok = db_list_lot_keys(db, filter, arena, &found, err);
 
-    *list = (struct lot_list){arena_calloc(arena, ids.count, sizeof *list->lots), ids.count};
-    for (size_t i = 0; ok && i < ids.count; i++)
-        ok = db_read_lot(db, ids.ids[i], arena, &list->lots[i], err);
+    *list = (struct lot_list){arena_calloc(arena, found.count, sizeof *list->lots), found.count};
+    for (size_t i = 0; ok && i < found.count; i++)
+        ok = db_read_lot(db, found.keys[i].id, arena, &list->lots[i], err);
     return ok;
 }
 

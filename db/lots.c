@@ -195,7 +195,7 @@ static void read_lot(struct query *query, struct arena *arena, struct lot *lot)
     lot->operator_name = read_kept(query, arena);
     lot->label = read_kept(query, arena);
     lot->resubmits_id = read_id(query);
-    lot->seed = read_id(query);
+    lot->seed = read_int64(query);
     lot->documents.module = read_id(query);
     lot->documents.defects = read_id(query);
     lot->documents.font = read_id(query);

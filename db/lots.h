@@ -135,6 +135,7 @@ MUST_CHECK struct module *db_lot_module(struct db *db, const struct lot *lot, st
 /* Zeroed, it takes every receipt that is not voided. Suppliers and modules match by text_key(). */
 struct lot_filter {
     enum lot_purpose purpose;
+    int64_t id;
     const char *name;
     const char *supplier;
     const char *module;
@@ -155,14 +156,19 @@ struct lot_list {
 MUST_CHECK bool db_list_lots(struct db *db, const struct lot_filter *filter, struct arena *arena,
                              struct lot_list *list, struct error *err);
 
-struct id_list {
-    int64_t *ids;
+struct lot_key {
+    int64_t id;
+    const char *uuid; /* which is how the views name a lot */
+};
+
+struct lot_keys {
+    struct lot_key *keys;
     size_t count;
 };
 
-/* The same lots, for db_read_lot() to read one at a time. */
-MUST_CHECK bool db_list_lot_ids(struct db *db, const struct lot_filter *filter, struct arena *arena,
-                                struct id_list *list, struct error *err);
+/* The same lots, to be read one at a time. */
+MUST_CHECK bool db_list_lot_keys(struct db *db, const struct lot_filter *filter,
+                                 struct arena *arena, struct lot_keys *list, struct error *err);
 
 struct name_list {
     const char **names;

@@ -81,16 +81,38 @@ bool medium_check_room(const char *path, struct error *err)
     return fail_station(err, "%s: the disk is full: free some space, then go on", path);
 }
 
-long long medium_companion_size(const char *path, const char *suffix)
+static bool stat_companion(const char *path, const char *suffix, struct stat *status)
 {
     char *resolved = realpath(path, NULL);
     char *companion = xasprintf("%s%s", resolved ? resolved : path, suffix);
-    struct stat status;
-    long long size = stat(companion, &status) == 0 ? status.st_size : -1;
+    bool exists = stat(companion, status) == 0;
 
     free(companion);
     free(resolved);
-    return size;
+    return exists;
+}
+
+long long medium_companion_size(const char *path, const char *suffix)
+{
+    struct stat status;
+
+    return stat_companion(path, suffix, &status) ? status.st_size : -1;
+}
+
+bool medium_is_part(const char *path, const char *other)
+{
+    static const char *const suffixes[] = {"", "-wal", "-shm"};
+    struct stat file;
+    struct stat part;
+
+    if (stat(other, &file) != 0)
+        return false;
+    for (size_t i = 0; i < ARRAY_LENGTH(suffixes); i++) {
+        if (stat_companion(path, suffixes[i], &part) && part.st_dev == file.st_dev &&
+            part.st_ino == file.st_ino)
+            return true;
+    }
+    return false;
 }
 
 static bool is_within(const char *folder, const char *mount_point)

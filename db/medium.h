@@ -21,6 +21,9 @@ MUST_CHECK bool medium_check_room(const char *path, struct error *err);
 /* The size of the file that SQLite keeps beside `path`, such as "-wal", or -1 without one. */
 long long medium_companion_size(const char *path, const char *suffix);
 
+/* Whether `other` is the file, or one of those that SQLite keeps beside it. */
+bool medium_is_part(const char *path, const char *other);
+
 /* The kind of network share that holds the file ("NFS"), or NULL. */
 const char *medium_share(const char *path);
 

@@ -50,5 +50,5 @@ bool db_merge(struct db *db, struct db *other, struct exchange *exchange, struct
 
     bool ok = db_sort(other, &theirs, err) && db_share_sort(db, theirs, other->path, err) &&
               take_all(db, other, exchange, err);
-    return db_end(other, ok, err) && db_find_duplicates(db, 0, &exchange->duplicates, err);
+    return db_end(other, ok, err) && db_describe_duplicates(db, 0, &exchange->duplicates, err);
 }

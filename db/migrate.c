@@ -59,8 +59,8 @@ static bool check_for_damage(struct db *db, struct error *err)
     int64_t size = 0;
 
     if (query_next(&query)) {
-        page_size = read_id(&query);
-        size = read_id(&query);
+        page_size = read_int64(&query);
+        size = read_int64(&query);
     }
     if (!query_finish(&query, err))
         return false;

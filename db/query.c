@@ -202,7 +202,7 @@ bool stamp_new(struct db *db, struct stamp *stamp, struct error *err)
     uuid_generate_random(uuid);
     uuid_unparse_lower(uuid, stamp->uuid);
     while (query_next(&query))
-        stamp->sequence = read_id(&query);
+        stamp->sequence = read_int64(&query);
     return query_finish(&query, err);
 }
 
@@ -219,8 +219,8 @@ void read_stamp(struct query *query, struct arena *arena, struct stamp *stamp)
     stamp->id = read_id(query);
     read_into(query, stamp->uuid, sizeof stamp->uuid);
     stamp->bench = read_kept(query, arena);
-    stamp->at_ms = read_id(query);
-    stamp->sequence = read_id(query);
+    stamp->at_ms = read_int64(query);
+    stamp->sequence = read_int64(query);
 }
 
 bool query_finish_insert(struct query *query, struct stamp *stamp, struct error *err)

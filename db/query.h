@@ -25,8 +25,6 @@ struct query {
     struct error error;
 };
 
-sqlite3 *db_handle(struct db *db);
-
 /* Sets a station fault from SQLite's last error, in words that say what to do. Returns false. */
 bool db_fail(struct db *db, struct error *err);
 

@@ -110,7 +110,7 @@ bool db_read_records(struct db *db, int64_t after, struct batch *batch, struct e
 
     bind_int(&query, after);
     while (!batch_is_full(batch) && query_next(&query)) {
-        batch->last = read_id(&query);
+        batch->last = read_int64(&query);
 
         const struct record_kind *kind = read_kind(&query);
         query.failed = !kind || !export_record(db, kind, read_id(&query), batch, &query.error);

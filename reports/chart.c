@@ -51,12 +51,6 @@ void chart_close(struct chart *chart)
     fputs("</svg></figure>\n", chart->page->stream);
 }
 
-void span_include(struct interval *span, double value)
-{
-    span->low = fmin(span->low, value);
-    span->high = fmax(span->high, value);
-}
-
 struct interval span_padded(struct interval span)
 {
     if (isnan(span.low))

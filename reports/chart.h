@@ -20,9 +20,6 @@ bool chart_open(struct chart *chart, struct page *page, enum chart_width width, 
                 const char *title, const char *key);
 void chart_close(struct chart *chart);
 
-/* Widens a span, which starts as {NAN, NAN}, to take in a value. NAN changes nothing. */
-void span_include(struct interval *span, double value);
-
 /* The span with some room at both ends. It is never empty. */
 struct interval span_padded(struct interval span);
 

@@ -7,7 +7,6 @@
 
 #include "common/text.h"
 #include "db/history.h"
-#include "reports/chart.h"
 #include "reports/differences.h"
 #include "reports/lot_report.h"
 #include "reports/rejudge.h"
@@ -138,8 +137,8 @@ static void take_readings(void *context, const struct reading_sum *sum)
     moments_merge(&summary->moments, moments);
     margins_add(&summary->margins, moments, reading_value(sum->limit.min, unit),
                 reading_value(sum->limit.max, unit));
-    span_include(&summary->range, reading_value(sum->lowest, unit));
-    span_include(&summary->range, reading_value(sum->highest, unit));
+    interval_include(&summary->range, reading_value(sum->lowest, unit));
+    interval_include(&summary->range, reading_value(sum->highest, unit));
 }
 
 static void count_lot(struct comparison_row *row, const struct lot *lot)
@@ -261,6 +260,7 @@ static bool pool_lots(struct db *db, const struct comparison_request *request,
     if (!scope_read(db, &request->filter, &comparison->arena, &scope, err))
         return false;
     comparison->scope = scope.phrase;
+    comparison->doubled = scope.doubled;
     comparison->simulated = scope.simulated;
     for (size_t i = 0; i < scope.count; i++) {
         scope.lots[i].group = group_key(&comparison->arena, &scope.lots[i], request->grouping);

@@ -91,16 +91,17 @@ double first_pass_yield(const struct comparison_row *row);
 
 struct difference {
     const struct comparison_row *worse, *better; /* by their counts, whatever the standing */
-    double p_value;                              /* adjusted for all the pairs in the report */
-    enum standing standing;                      /* of `worse` */
-    bool rests_on_one_lot;                       /* without its worst lot, it is within chance */
+    double p_value;         /* adjusted for all pairs; NAN if a row has no units */
+    enum standing standing; /* of `worse` */
+    bool rests_on_one_lot;  /* without its worst lot, it is within chance */
 };
 
 /* Read-only to callers. */
 struct comparison {
     struct arena arena;
     enum grouping grouping;
-    const char *scope;     /* "Lots received from 2026-01-05 to 2026-12-14" */
+    const char *scope;     /* "26 lots, received 2026-01-05 to 2026-12-14" */
+    const char *doubled;   /* a warning if a delivery seems to count twice, or NULL */
     const char *judged_as; /* a module's name, or NULL */
     bool simulated;
     struct comparison_row *rows;
@@ -123,7 +124,7 @@ struct page_head comparison_head(const struct comparison *comparison);
 /* Writes a `struct comparison` on a page. */
 void comparison_write(struct page *page, const void *comparison);
 
-/* Only its remarks on which rows differ. It must have a row. */
+/* Only its remarks on which rows differ, and on what counts twice. It must have a row. */
 void comparison_write_findings(struct page *page, const struct comparison *comparison);
 
 enum comparison_table { TOTALS_TABLE, DIFFERENCES_TABLE, DEFECTS_TABLE, READINGS_TABLE };

@@ -88,6 +88,8 @@ void comparison_write_findings(struct page *page, const struct comparison *compa
     if (thin.count > 0 && thin.count < comparison->row_count)
         page_remark(page, TONE_PLAIN, "There is too little data to place %s.",
                     listing_text(&thin, page_arena(page)));
+    if (comparison->doubled)
+        page_remark(page, TONE_WARNING, "%s", comparison->doubled);
 }
 
 static void write_basis(struct page *page, const struct comparison *comparison)

@@ -1,5 +1,6 @@
 #include "reports/differences.h"
 
+#include <math.h>
 #include <string.h>
 
 /* The chance of calling any pair different, in a report whose rows are all alike. */
@@ -78,22 +79,35 @@ static void add_pair(struct comparison *comparison, const struct comparison_row 
         (struct difference){.worse = b_is_worse ? b : a, .better = b_is_worse ? a : b};
 }
 
+static bool can_be_tested(const struct difference *difference)
+{
+    return difference->worse->found.inspected > 0 && difference->better->found.inspected > 0;
+}
+
+/* A pair that cannot be tested raises no false alarm, so the others do not pay for it. */
+static void set_p_values(struct comparison *comparison)
+{
+    struct difference *first = comparison->differences;
+    size_t count = comparison->difference_count;
+    double *p_values = arena_calloc(&comparison->arena, count, sizeof *p_values);
+    size_t tested = 0;
+
+    for (size_t i = 0; i < count; i++) {
+        if (can_be_tested(&first[i]))
+            p_values[tested++] = fisher_exact(first[i].worse->found, first[i].better->found);
+    }
+    holm_adjust(p_values, tested);
+    for (size_t i = 0; i < count; i++)
+        first[i].p_value = can_be_tested(&first[i]) ? *p_values++ : NAN;
+}
+
 void find_differences(struct comparison *comparison)
 {
     for (size_t i = 0; i < comparison->row_count; i++) {
         for (size_t j = i + 1; j < comparison->row_count; j++)
             add_pair(comparison, &comparison->rows[i], &comparison->rows[j]);
     }
-
-    struct difference *differences = comparison->differences;
-    size_t count = comparison->difference_count;
-    double *p_values = arena_calloc(&comparison->arena, count, sizeof *p_values);
-
-    for (size_t i = 0; i < count; i++)
-        p_values[i] = fisher_exact(differences[i].worse->found, differences[i].better->found);
-    holm_adjust(p_values, count);
-    for (size_t i = 0; i < count; i++) {
-        differences[i].p_value = p_values[i];
-        conclude(comparison, &differences[i]);
-    }
+    set_p_values(comparison);
+    for (size_t i = 0; i < comparison->difference_count; i++)
+        conclude(comparison, &comparison->differences[i]);
 }

@@ -22,7 +22,7 @@ static void open_table(void *context, const char *const *names, size_t count)
 static void add_field(struct table *table, const struct field *field)
 {
     switch (field->type) {
-    case FIELD_EMPTY:
+    case FIELD_NULL:
         table_text(table, NULL);
         break;
     case FIELD_TEXT:
@@ -64,14 +64,13 @@ bool export_table(const struct export_source *source, enum export_kind kind, FIL
     struct table_export export = {
         .stream = stream, .format = format, .dialect = dialect, .progress = source->progress};
     struct export_sink sink = {&export, open_table, add_row, count_lot};
-    struct error later;
 
     progress_start(source->progress, "Exporting", source->lots.count);
 
     bool ok = db_export(source->db, kind, &source->lots, &sink, err);
     progress_end(source->progress);
     if (export.table)
-        ok = table_close(export.table, ok ? err : &later) && ok;
+        ok = table_close(export.table, ERROR_AFTER(ok, err)) && ok;
     arena_free(&export.arena);
     return ok;
 }

@@ -7,7 +7,7 @@
 
 struct export_source {
     struct db *db;
-    struct id_list lots;
+    struct lot_keys lots;
     struct progress *progress; /* may be NULL */
 };
 

@@ -36,8 +36,8 @@ void draw_histogram(struct page *page, const struct reading_set *set)
                     arena_printf(page_arena(page), "%s%s", limit_text(&set->limit).text,
                                  limit_is_house(&set->limit) ? ", a house limit" : "")))
         return;
-    span_include(&span, figures.limit.low);
-    span_include(&span, figures.limit.high);
+    interval_include(&span, figures.limit.low);
+    interval_include(&span, figures.limit.high);
     chart.x = span_padded(span);
 
     double width = (chart.x.high - chart.x.low) / HISTOGRAM_BINS;

@@ -166,7 +166,10 @@ static void explain_disposition(struct lot_report *report)
 static void explain_sample(struct lot_report *report)
 {
     const struct lot *lot = &report->lot;
+    const char *doubled = duplicates_warning(&report->arena, &report->duplicates);
 
+    if (doubled)
+        remark(report, "duplicate", TONE_WARNING, "%s", doubled);
     if (lot->imported)
         remark(report, "imported", TONE_PLAIN,
                "Imported from earlier records: it has counts, but no units or readings.");

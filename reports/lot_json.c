@@ -27,7 +27,7 @@ static void put_lot(json_t *object, const struct lot_report *report)
     put_bool(object, "simulated", lot->simulated);
     put_text(object, "order", lot->details.order_number);
     put_text(object, "date_code", lot->details.date_code);
-    put_text(object, "resubmits", report->resubmits);
+    put_text(object, "resubmits", *report->resubmits ? report->resubmits : NULL);
     put_text(object, "maker", lot->maker);
     put_text(object, "glass", lot->glass);
     put_bool(object, "voided", state->voided);
@@ -123,7 +123,7 @@ static json_t *readings_json(const struct reading_set *set)
     json_t *object = new_object();
 
     put_text(object, "name", set->name);
-    put_text(object, "unit", unit_symbol(set->limit.unit));
+    put_text(object, "value_unit", unit_symbol(set->limit.unit));
     put_int(object, "count", figures.moments.count);
     put_int(object, "failed", (int64_t)figures.failed);
     put_int(object, "marginal", (int64_t)figures.marginal);

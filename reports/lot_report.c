@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "common/text.h"
-#include "reports/chart.h"
 #include "reports/lot_parts.h"
 #include "reports/wording.h"
 
@@ -82,6 +81,7 @@ static bool read_gaps(struct db *db, struct lot_report *report, struct error *er
 static bool read_records(struct db *db, int64_t id, struct lot_report *report, struct error *err)
 {
     struct arena *arena = &report->arena;
+    struct lot_list alone = {&report->lot, 1};
     struct lot earlier = {.name = ""};
 
     if (!db_read_lot(db, id, arena, &report->lot, err))
@@ -96,6 +96,7 @@ static bool read_records(struct db *db, int64_t id, struct lot_report *report, s
     report->module = db_lot_module(db, &report->lot, err);
     return report->module && db_list_units(db, id, arena, &report->units, err) &&
            db_list_findings(db, id, arena, &report->findings, err) &&
+           db_list_duplicates(db, &alone, arena, &report->duplicates, err) &&
            db_list_events(db, id, arena, &report->events, err) &&
            db_list_attempts(db, id, EVERY_UNIT, arena, &report->attempts, err) &&
            db_list_readings(db, id, arena, &report->readings, err) && read_gaps(db, report, err);
@@ -211,7 +212,7 @@ struct reading_figures reading_figures(const struct reading_set *set)
         double value = reading_value(set->readings[i].value, unit);
 
         moments_merge(&figures.moments, (struct moments){1, value, 0});
-        span_include(&figures.range, value);
+        interval_include(&figures.range, value);
         figures.failed += set->readings[i].outcome == OUTCOME_FAIL;
         figures.marginal += set->readings[i].outcome == OUTCOME_MARGINAL;
     }

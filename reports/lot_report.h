@@ -2,6 +2,7 @@
 #pragma once
 
 #include "db/attempts.h"
+#include "db/duplicates.h"
 #include "db/events.h"
 #include "db/lots.h"
 #include "db/statistics.h"
@@ -44,6 +45,7 @@ struct lot_report {
     struct lot lot;
     struct module *module; /* the lot's own copy */
     const char *resubmits; /* the earlier lot's id, or "" */
+    struct duplicate_list duplicates;
     struct unit_list units;
     struct ruled_list findings;
     struct event_list events;

@@ -251,7 +251,7 @@ bool export_openhtf(const struct export_source *source, const char *folder, size
     for (size_t i = 0; ok && i < source->lots.count; i++) {
         struct arena arena = {0};
 
-        ok = save_lot(source->db, source->lots.ids[i], folder, &arena, written, err);
+        ok = save_lot(source->db, source->lots.keys[i].id, folder, &arena, written, err);
         arena_free(&arena);
         progress_step(source->progress);
     }

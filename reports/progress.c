@@ -1,8 +1,15 @@
 #include "reports/progress.h"
 
+#include <unistd.h>
+
 #include "common/date.h"
 
 enum { QUIET_MS = 500, REDRAW_MS = 200 };
+
+struct progress progress_on_stderr(void)
+{
+    return (struct progress){.terminal = isatty(STDERR_FILENO) ? stderr : NULL};
+}
 
 void progress_start(struct progress *progress, const char *what, size_t total)
 {

@@ -5,7 +5,7 @@
 #include <stdint.h>
 #include <stdio.h>
 
-/* Starts zeroed but for `terminal`. Every call takes NULL for a progress that is not shown. */
+/* Every call takes NULL for a progress that is not shown. */
 struct progress {
     FILE *terminal;
     const char *what;
@@ -13,6 +13,9 @@ struct progress {
     int64_t due_ms; /* when the line is next drawn */
     bool drawn;
 };
+
+/* One that is shown if standard error is a terminal. */
+struct progress progress_on_stderr(void);
 
 /* `what` must last until progress_end(). */
 void progress_start(struct progress *progress, const char *what, size_t total);

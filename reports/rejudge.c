@@ -16,8 +16,7 @@ struct work {
 
 static bool has_verdict(const struct unit_state *unit)
 {
-    return unit->verdict == VERDICT_PASS || unit->verdict == VERDICT_MINOR ||
-           unit->verdict == VERDICT_MAJOR;
+    return unit->verdict == VERDICT_PASS || unit_is_defective(unit);
 }
 
 /* Adds a unit to the lot's counts, or with a `sign` of -1 takes it out. */
@@ -39,14 +38,36 @@ static void count_unit(struct lot *lot, const struct unit_state *unit, int sign)
     }
 }
 
+/* Whether the unit failed an attempt that a retest replaced. Such a one is not judged again. */
+static bool failed_earlier(struct work *work, const struct unit_state *unit, bool *failed,
+                           struct error *err)
+{
+    struct attempt_list list = {0};
+
+    *failed = false;
+    if (unit->attempts > 1 &&
+        !db_list_attempts(work->db, work->lot->stamp.id, unit->unit, &work->arena, &list, err))
+        return false;
+    for (size_t i = 0; i < list.count; i++) {
+        const struct attempt *attempt = &list.attempts[i];
+
+        if (attempt->stamp.id != unit->attempt_id && attempt->purpose != PURPOSE_DESK &&
+            !attempt->voided)
+            *failed |= attempt->verdict == VERDICT_MINOR || attempt->verdict == VERDICT_MAJOR;
+    }
+    return true;
+}
+
 /* A unit that was set aside as major may lack the evidence that anything better needs. */
 static bool regrade(struct work *work, struct unit_state *unit, enum grade grade, struct error *err)
 {
     struct evidence *evidence = arena_calloc(&work->arena, 1, sizeof *evidence);
     size_t waived_count;
     const char *const *waived = event_list_waived(&work->events, &work->arena, &waived_count);
+    bool failed;
 
-    if (unit->attempt_id != 0 && !db_read_evidence(work->db, unit->attempt_id, evidence, err))
+    if (!failed_earlier(work, unit, &failed, err) ||
+        (unit->attempt_id != 0 && !db_read_evidence(work->db, unit->attempt_id, evidence, err)))
         return false;
 
     enum verdict verdict = verdict_of_attempt(evidence, grade, waived, waived_count);
@@ -54,7 +75,7 @@ static bool regrade(struct work *work, struct unit_state *unit, enum grade grade
     unit->verdict = grade == GRADE_MAJOR   ? VERDICT_MAJOR
                     : grade == GRADE_MINOR ? VERDICT_MINOR
                                            : verdict;
-    unit->first_pass = unit->verdict == VERDICT_PASS && unit->attempts == 1;
+    unit->first_pass = unit->verdict == VERDICT_PASS && !failed;
     return true;
 }
 

@@ -42,12 +42,15 @@ bool scope_read(struct db *db, const struct lot_filter *filter, struct arena *ar
                 struct scope *scope, struct error *err)
 {
     struct lot_list list;
+    struct duplicate_list duplicates;
     enum db_sort sort;
 
-    if (!db_sort(db, &sort, err) || !db_list_lots(db, filter, arena, &list, err))
+    if (!db_sort(db, &sort, err) || !db_list_lots(db, filter, arena, &list, err) ||
+        !db_list_duplicates(db, &list, arena, &duplicates, err))
         return false;
     *scope = (struct scope){arena_calloc(arena, list.count, sizeof *scope->lots), list.count,
-                            phrase(&list, filter, arena), sort == DB_SORT_SIMULATED};
+                            phrase(&list, filter, arena), duplicates_warning(arena, &duplicates),
+                            sort == DB_SORT_SIMULATED};
     for (size_t i = 0; i < list.count; i++) {
         struct lot *lot = &list.lots[i];
         const char *source = arena_printf(arena, "%s\n%s", text_key(arena, lot->details.supplier),

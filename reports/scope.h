@@ -14,7 +14,8 @@ struct scoped_lot {
 struct scope {
     struct scoped_lot *lots;
     size_t count;
-    const char *phrase; /* "26 lots from Acme, received 2026-01-05 to 2026-12-14" */
+    const char *phrase;  /* "26 lots from Acme, received 2026-01-05 to 2026-12-14" */
+    const char *doubled; /* a warning if a delivery seems to count twice, or NULL */
     bool simulated;
 };
 

@@ -9,6 +9,9 @@ enum { MOST_FRACTION_TERMS = 100000, BISECTIONS = 60 };
 
 static const double each_tail = 0.025;
 
+/* Far below one reading that is a microvolt off, and far above what rounding equal means leaves. */
+static const double least_squares = 1e-15;
+
 static double away_from_zero(double value)
 {
     return fabs(value) < 1e-300 ? 1e-300 : value;
@@ -53,6 +56,12 @@ static double beta_quantile(double probability, double a, double b)
         *(incomplete_beta(middle, a, b) < probability ? &x.low : &x.high) = middle;
     }
     return (x.low + x.high) / 2;
+}
+
+void interval_include(struct interval *interval, double value)
+{
+    interval->low = fmin(interval->low, value);
+    interval->high = fmax(interval->high, value);
 }
 
 double proportion_value(struct proportion proportion)
@@ -223,7 +232,7 @@ void margins_add(struct margins *margins, struct moments readings, double min, d
 
 static double one_sided_index(struct moments margin)
 {
-    if (margin.count < PPK_LEAST_READINGS || margin.squares == 0)
+    if (margin.count < PPK_LEAST_READINGS || margin.squares < least_squares)
         return NAN;
     return margin.mean / (3 * moments_deviation(margin));
 }

@@ -16,6 +16,9 @@ struct interval {
     double low, high;
 };
 
+/* Widens an interval, which starts as {NAN, NAN}, to take in a value. NAN changes nothing. */
+void interval_include(struct interval *interval, double value);
+
 double proportion_value(struct proportion proportion);
 
 /* The exact (Clopper-Pearson) 95 % interval. */

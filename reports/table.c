@@ -6,6 +6,7 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "common/memory.h"
 #include "common/quantity.h"
@@ -28,6 +29,7 @@ struct table {
     size_t column;          /* of the next cell */
     size_t cell_count;      /* the header's included */
     struct held_cell *held; /* text only */
+    bool on_terminal;
     bool failed;
     /* CSV only. A line is written at once, because exports have millions. */
     bool ends_plain_text[UCHAR_MAX + 1]; /* the NUL, and what needs quotes */
@@ -150,6 +152,7 @@ struct table *table_open_as(FILE *stream, enum table_format format, struct csv_d
         .stream = stream,
         .format = format,
         .dialect = dialect,
+        .on_terminal = isatty(fileno(stream)),
         .ends_plain_text = {['\0'] = true, ['"'] = true, ['\r'] = true, ['\n'] = true},
         .columns = columns,
         .column_count = column_count};
@@ -165,7 +168,14 @@ struct table *table_open_as(FILE *stream, enum table_format format, struct csv_d
 
 void table_text(struct table *table, const char *text)
 {
-    add_cell(table, text ? CELL_TEXT : CELL_NULL, text ? text : "");
+    /* A file must get the text exactly, but a terminal would obey the controls in it. */
+    char *printable = text && table->on_terminal ? text_printable(text) : NULL;
+
+    if (text)
+        add_cell(table, CELL_TEXT, printable ? printable : text);
+    else
+        add_cell(table, CELL_NULL, "");
+    free(printable);
 }
 
 void table_int(struct table *table, int64_t value)

@@ -152,6 +152,7 @@ static bool gather(struct db *db, const struct trend_request *request, struct tr
     if (!scope_read(db, &request->filter, &trend->arena, &scope, err))
         return false;
     trend->scope = scope.phrase;
+    trend->doubled = scope.doubled;
     trend->simulated = scope.simulated;
     scope_sort(&scope);
     progress_start(request->progress, "Charting", scope.count);

@@ -42,6 +42,7 @@ struct trend {
     bool by_date_code;
     bool simulated;
     const char *scope;
+    const char *doubled; /* a warning if a delivery seems to count twice, or NULL */
     struct trend_series *series;
     size_t series_count;
     int undated_lots; /* left out, for want of a date code */

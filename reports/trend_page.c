@@ -136,14 +136,14 @@ static void set_scales(struct chart *chart, const struct subject *subject)
     for (size_t i = 0; i < subject->chart->count; i++) {
         const struct control_point *point = &subject->chart->points[i];
 
-        span_include(&span, point->values.mean);
-        span_include(&span, point->limits.low);
-        span_include(&span, point->limits.high);
+        interval_include(&span, point->values.mean);
+        interval_include(&span, point->limits.low);
+        interval_include(&span, point->limits.high);
     }
     /* Without limits to give a scale, noise would fill the chart. */
     if (isnan(subject->chart->points->limits.high)) {
-        span_include(&span, 0.95 * subject->chart->centre);
-        span_include(&span, 1.05 * subject->chart->centre);
+        interval_include(&span, 0.95 * subject->chart->centre);
+        interval_include(&span, 1.05 * subject->chart->centre);
     }
     chart->x = (struct interval){-0.5, (double)subject->series->step_count - 0.5};
     chart->y =
@@ -297,6 +297,8 @@ void trend_write(struct page *page, const void *trend)
     if (trend_write_signals(page, report) == 0 && has_limits)
         page_remark(page, TONE_GOOD,
                     "No chart shows a shift, or a point beyond its control limits.");
+    if (report->doubled)
+        page_remark(page, TONE_WARNING, "%s", report->doubled);
     if (report->undated_lots > 0)
         page_remark(page, TONE_PLAIN, "Left out: %d lot%s without a date code.",
                     report->undated_lots, plural(report->undated_lots));

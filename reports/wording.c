@@ -116,6 +116,21 @@ const char *finding_label(const char *kind)
     return known ? known->label : kind;
 }
 
+const char *duplicates_warning(struct arena *arena, const struct duplicate_list *list)
+{
+    struct listing pairs = {0};
+
+    if (list->count == 0)
+        return NULL;
+    for (size_t i = 0; i < list->count; i++)
+        listing_add(&pairs, arena_printf(arena, "%s with %s", list->pairs[i].names[0],
+                                         list->pairs[i].names[1]));
+    return arena_printf(arena,
+                        "These lots look like the same delivery, which is counted twice until one "
+                        "is voided: %s.",
+                        listing_text(&pairs, arena));
+}
+
 static size_t listing_shown(const struct listing *listing)
 {
     return listing->count < ARRAY_LENGTH(listing->items) ? listing->count

@@ -3,6 +3,7 @@
 
 #include "common/memory.h"
 #include "criteria/limit.h"
+#include "db/duplicates.h"
 
 #define NO_FIGURE "-"
 
@@ -36,6 +37,9 @@ const char *limit_and_source(struct arena *arena, const struct limit *limit);
 
 /* "black spot" for "black-spot", likewise. */
 const char *finding_label(const char *kind);
+
+/* A warning that names these pairs of lots, or NULL if there are none. */
+const char *duplicates_warning(struct arena *arena, const struct duplicate_list *list);
 
 /* A list for a sentence, which counts what it has no room for: "3, 7, 9 and 12 more". */
 struct listing {

@@ -110,7 +110,13 @@ static void take_headings(void *context, const char *const *names, size_t count)
     start_sheet(book);
 }
 
-/* A reader takes _x0041_ for an "A", unless its first underscore is escaped in the same way. */
+static bool looks_escaped(const char *text)
+{
+    return text[0] == '_' && text[1] == 'x' && strspn(text + 2, "0123456789ABCDEFabcdef") == 4 &&
+           text[6] == '_';
+}
+
+/* Excel takes _x0041_ for an "A", unless its first underscore is escaped in the same way. */
 static lxw_error write_text(struct book *book, lxw_col_t column, const char *text)
 {
     if (!strstr(text, "_x"))
@@ -120,7 +126,7 @@ static lxw_error write_text(struct book *book, lxw_col_t column, const char *tex
     char *end = escaped;
 
     for (const char *c = text; *c; c++) {
-        if (c[0] == '_' && c[1] == 'x')
+        if (looks_escaped(c))
             end = stpcpy(end, "_x005F_");
         else
             *end++ = *c;

@@ -39,10 +39,10 @@ static bool load_bookmark(struct sync *sync, struct error *err)
 
     bind_text(&query, sync->server->uuid);
     if (query_next(&query)) {
-        mark->pushed = read_id(&query);
-        mark->summarised = read_id(&query);
-        mark->pulled = read_id(&query);
-        mark->landmark.position = read_id(&query);
+        mark->pushed = read_int64(&query);
+        mark->summarised = read_int64(&query);
+        mark->pulled = read_int64(&query);
+        mark->landmark.position = read_int64(&query);
         read_into(&query, mark->landmark.token, sizeof mark->landmark.token);
     }
     return query_finish(&query, err);
@@ -216,7 +216,7 @@ static bool summarise(struct sync *sync, struct error *err)
 
     if (mark->summarised == mark->pushed)
         return true;
-    if (!db_find_duplicates(sync->db, mark->summarised, &sync->exchange->duplicates, err))
+    if (!db_describe_duplicates(sync->db, mark->summarised, &sync->exchange->duplicates, err))
         return false;
     while (mark->summarised < mark->pushed) {
         int64_t last = mark->pushed - mark->summarised > SUMMARY_ARRIVALS

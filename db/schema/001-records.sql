@@ -212,6 +212,8 @@ CREATE TABLE lot_states (
     minor_decision TEXT NOT NULL
 ) STRICT;
 CREATE INDEX lot_states_by_supplier ON lot_states (supplier_key, module_key, received);
+CREATE INDEX lot_states_by_code
+    ON lot_states (code COLLATE NOCASE, supplier_key, module_key, received);
 
 CREATE TABLE unit_states (
     lot_id     INTEGER NOT NULL REFERENCES lots,

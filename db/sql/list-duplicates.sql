@@ -1,11 +1,11 @@
--- Pairs of lots that look like one delivery, of which one has a record after a given arrival.
+-- Pairs of lots that look like one delivery, of which one is in a JSON array of ids.
 -- A code may come again in a later shipment, so the days must be near and the orders not differ.
 -- A copied card keeps its bench's name: within one name, the day must be the same.
 WITH pairs AS (
     SELECT DISTINCT iif((a.sequence, a.uuid) < (b.sequence, b.uuid), a.id, b.id) AS first_id,
                     iif((a.sequence, a.uuid) < (b.sequence, b.uuid), b.id, a.id) AS second_id
-      FROM (SELECT DISTINCT lot_id FROM arrivals WHERE position > ?) AS news
-     CROSS JOIN lot_states AS s ON s.lot_id = news.lot_id
+      FROM json_each(?) AS given
+     CROSS JOIN lot_states AS s ON s.lot_id = given.value
      CROSS JOIN lot_states AS t
         ON t.supplier_key = s.supplier_key AND t.module_key = s.module_key
        AND t.received BETWEEN date(s.received, '-30 days') AND date(s.received, '+30 days')

@@ -1,8 +1,9 @@
 -- The lots that a filter takes; db/lot_search.c ends it. A NULL parameter takes all.
-SELECT l.id
+SELECT l.id, l.uuid
   FROM lot_states AS s
   JOIN lots AS l ON l.id = s.lot_id
  WHERE l.purpose = :purpose
+   AND (:id IS NULL OR l.id = :id)
    AND (:name IS NULL OR l.name = :name)
    AND (:supplier IS NULL OR s.supplier_key = :supplier)
    AND (:module IS NULL OR s.module_key = :module)

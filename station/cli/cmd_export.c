@@ -42,7 +42,7 @@ static bool write_table(struct selection *selection, enum export_kind kind, stru
             source.progress = NULL;
         return export_table(&source, kind, stdout, format, dialect, err);
     }
-    if (!selection_check_output(selection, path, err) || !output_file_open(&file, path, err))
+    if (!db_check_output(selection->db, path, err) || !output_file_open(&file, path, err))
         return false;
     if (export_table(&source, kind, file.stream, format, dialect, err))
         return output_file_commit(&file, err);
@@ -80,7 +80,7 @@ static bool write_workbook(struct selection *selection, struct error *err)
     const char *path = args_operand(selection->args, 0);
     struct export_source source = source_of(selection);
 
-    return selection_check_output(selection, path, err) && export_workbook(&source, path, err);
+    return db_check_output(selection->db, path, err) && export_workbook(&source, path, err);
 }
 
 static bool write_openhtf(struct selection *selection, struct error *err)

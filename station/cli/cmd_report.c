@@ -48,7 +48,7 @@ static bool read_word(const struct args *args, const char *option, const char *c
     return !word || text_parse_word(word, words, count, index, err) || fail_at(err, "--%s", option);
 }
 
-/* Saves --html, and prints the text unless that or another format was asked for instead. */
+/* Saves --html, and prints the text unless that, a table or another format was asked for. */
 static bool show_page(const struct selection *selection, struct page_head head,
                       void (*write)(struct page *page, const void *report), const void *report,
                       struct error *err)
@@ -56,8 +56,8 @@ static bool show_page(const struct selection *selection, struct page_head head,
     const struct args *args = selection->args;
     const char *path = args_text(args, "html");
 
-    if (path && !(selection_check_output(selection, path, err) &&
-                  page_save(path, &head, write, report, err)))
+    if (path &&
+        !(db_check_output(selection->db, path, err) && page_save(path, &head, write, report, err)))
         return false;
     if (args_format(args, path ? TABLE_JSON : TABLE_TEXT) != TABLE_TEXT || args_has(args, "table"))
         return true;
@@ -67,11 +67,19 @@ static bool show_page(const struct selection *selection, struct page_head head,
     return page_close(page, err);
 }
 
+/* For a warning, or NULL, that a page would show and a table has no place for. */
+static void warn(const char *warning)
+{
+    if (warning)
+        cli_say("warning: %s", warning);
+}
+
 static bool show_lot(const struct selection *selection, struct lot_report *report,
                      struct error *err)
 {
     enum table_format format = args_format(selection->args, TABLE_TEXT);
-    struct export_source source = {selection->db, {&report->lot.stamp.id, 1}, NULL};
+    struct lot_key key = {report->lot.stamp.id, report->lot.stamp.uuid};
+    struct export_source source = {selection->db, {&key, 1}, NULL};
 
     if (args_has(selection->args, "notice")) {
         if (!lot_has_notice(&report->lot))
@@ -126,9 +134,11 @@ static bool write_suppliers(struct selection *selection, struct error *err)
     bool ok = comparison &&
               show_page(selection, comparison_head(comparison), comparison_write, comparison, err);
 
-    if (ok && (format != TABLE_TEXT || args_has(args, "table")))
+    if (ok && (format != TABLE_TEXT || args_has(args, "table"))) {
+        warn(comparison->doubled);
         ok = comparison_write_table(comparison, (enum comparison_table)table, stdout, format,
                                     dialect, err);
+    }
     comparison_free(comparison);
     module_free(judge_as);
     return ok;
@@ -147,9 +157,12 @@ static bool write_trend(struct selection *selection, struct error *err)
 
     struct trend_request request = {selection->filter, order == 1, &selection->progress};
     struct trend *trend = trend_read(selection->db, &request, err);
-    bool ok = trend && show_page(selection, trend_head(trend), trend_write, trend, err) &&
-              (format == TABLE_TEXT || trend_write_table(trend, stdout, format, dialect, err));
+    bool ok = trend && show_page(selection, trend_head(trend), trend_write, trend, err);
 
+    if (ok && format != TABLE_TEXT) {
+        warn(trend->doubled);
+        ok = trend_write_table(trend, stdout, format, dialect, err);
+    }
     trend_free(trend);
     return ok;
 }

@@ -152,10 +152,10 @@ static bool add_lot(struct author *author, struct error *err)
 static bool add_lots(struct author *author, struct progress *progress, struct error *err)
 {
     struct lot_filter theirs = {.supplier = suppliers[0].name};
-    struct id_list known;
+    struct lot_keys known;
 
     if (!db_claim_sort(author->db, true, err) ||
-        !db_list_lot_ids(author->db, &theirs, &author->arena, &known, err))
+        !db_list_lot_keys(author->db, &theirs, &author->arena, &known, err))
         return false;
     for (author->month = 0; known.count == 0 && author->month < LOTS_EACH; author->month++) {
         for (size_t i = 0; i < ARRAY_LENGTH(suppliers); i++) {

@@ -1,7 +1,5 @@
 #include "station/cli/exchange_print.h"
 
-#include <unistd.h>
-
 #include "common/memory.h"
 
 static void show_progress(void *context, int64_t done, int64_t total)
@@ -17,7 +15,7 @@ static void show_progress(void *context, int64_t done, int64_t total)
 
 struct watcher cli_watch(struct progress *progress, const char *what)
 {
-    *progress = (struct progress){.terminal = isatty(STDERR_FILENO) ? stderr : NULL};
+    *progress = progress_on_stderr();
     progress_start(progress, what, 0);
     return (struct watcher){show_progress, progress};
 }

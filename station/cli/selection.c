@@ -46,12 +46,12 @@ static bool read_lot(struct selection *selection, struct error *err)
 {
     struct lot_filter *filter = &selection->filter;
     struct lot_filter by_code = {.code = args_text(selection->args, "lot")};
-    struct id_list coded;
+    struct lot_keys coded;
     struct lot lot;
 
     if (!by_code.code)
         return true;
-    if (!db_list_lot_ids(selection->db, &by_code, &selection->arena, &coded, err))
+    if (!db_list_lot_keys(selection->db, &by_code, &selection->arena, &coded, err))
         return false;
     if (coded.count > 0) {
         filter->code = by_code.code;
@@ -59,7 +59,7 @@ static bool read_lot(struct selection *selection, struct error *err)
     }
     if (!db_find_lot(selection->db, by_code.code, &selection->arena, &lot, err))
         return false;
-    filter->name = arena_strdup(&selection->arena, lot.name);
+    filter->id = lot.stamp.id;
     filter->purpose = lot.purpose;
     filter->with_voided = true;
     return true;
@@ -67,8 +67,8 @@ static bool read_lot(struct selection *selection, struct error *err)
 
 static bool choose_lots(struct selection *selection, struct error *err)
 {
-    return read_lot(selection, err) && db_list_lot_ids(selection->db, &selection->filter,
-                                                       &selection->arena, &selection->lots, err);
+    return read_lot(selection, err) && db_list_lot_keys(selection->db, &selection->filter,
+                                                        &selection->arena, &selection->lots, err);
 }
 
 /* An empty result is no error, but its likeliest cause is a slip. */
@@ -87,7 +87,7 @@ bool selection_run(const struct args *args,
 {
     struct selection selection = {.args = args,
                                   .filter.supplier = args_text(args, "supplier"),
-                                  .progress.terminal = isatty(STDERR_FILENO) ? stderr : NULL};
+                                  .progress = progress_on_stderr()};
     bool ok = read_period(&selection, err) && read_module(&selection, err);
 
     if (ok) {
@@ -99,19 +99,6 @@ bool selection_run(const struct args *args,
         explain_emptiness(&selection);
     arena_free(&selection.arena);
     return db_close(selection.db, ok, err);
-}
-
-bool selection_check_output(const struct selection *selection, const char *path, struct error *err)
-{
-    struct stat output;
-    struct stat database;
-
-    if (*path == '\0')
-        return fail_input(err, "the file's name is empty");
-    if (stat(path, &output) == 0 && stat(db_path(selection->db), &database) == 0 &&
-        output.st_dev == database.st_dev && output.st_ino == database.st_ino)
-        return fail_input(err, "%s is the database itself: write to another file", path);
-    return true;
 }
 
 bool selection_make_folder(const char *path, struct error *err)

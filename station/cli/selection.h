@@ -26,7 +26,7 @@ struct selection {
     struct db *db;
     struct arena arena;
     struct lot_filter filter; /* from SELECTION_OPTIONS, and --lot where the command has it */
-    struct id_list lots;      /* those that the filter takes */
+    struct lot_keys lots;     /* those that the filter takes */
     struct progress progress; /* shown if standard error is a terminal */
     struct date from, to;
 };
@@ -43,10 +43,6 @@ MUST_CHECK bool selection_run(const struct args *args,
         *status = STATUS_OK;                                                                       \
         return selection_run(args, write_##name, err);                                             \
     }
-
-/* Fails if writing to `path` would replace the database. */
-MUST_CHECK bool selection_check_output(const struct selection *selection, const char *path,
-                                       struct error *err);
 
 /* Makes a folder that the user named. Unless the disk is full, a failure is bad input. */
 MUST_CHECK bool selection_make_folder(const char *path, struct error *err);

@@ -2,7 +2,6 @@
 
 #include <malloc.h>
 #include <stdlib.h>
-#include <unistd.h>
 
 #include "common/random.h"
 #include "criteria/judge.h"
@@ -153,7 +152,7 @@ static bool add_whole_lot(struct big_source *source, struct db *db, struct error
 bool big_database_fill(const char *path, int units, struct error *err)
 {
     int lots = (units + BIG_LOT_UNITS - 1) / BIG_LOT_UNITS;
-    struct progress progress = {.terminal = isatty(STDERR_FILENO) ? stderr : NULL};
+    struct progress progress = progress_on_stderr();
     struct big_source *source = big_source_open(err);
     struct db *db = source ? db_open(path, DB_CREATE, err) : NULL;
     bool ok = db != NULL;

@@ -167,6 +167,59 @@ static void judge_as_leaves_out_imported_lots_and_says_so(void **state)
     assert_string_equal(suppliers("json", "--judge-as", "MI1602K1"), "[]\n");
 }
 
+static void equal_readings_have_no_ppk(void **state)
+{
+    for (int units = 7; units < 14; units++)
+        make_lot((struct made_lot){.units = units, .reading = 2001});
+    assert_contains(suppliers("csv", "--table", "readings"),
+                    ",70,0,2.0010,0.0000,2.001,2.001,,,4,");
+}
+
+static void a_row_with_nothing_inspected_weakens_no_finding(void **state)
+{
+    import_supplier("Birch", "LT-1602F2-692", 12);
+    import_supplier("Cedar", "LT-1602F2-692", 2);
+    open_lot("8");
+    assert_contains(suppliers("csv", "--table", "differences"), ",2500,0.012567,worse,");
+    assert_string_equal(json_at(suppliers("json"), "0/standing"), "\"too-little-data\"");
+}
+
+static void judge_as_takes_only_a_failure_for_a_lost_first_pass(void **state)
+{
+    const char *id = open_lot("2");
+
+    assert_status(inspect(id, "--unit", "1", "--electrical"), 4);
+    assert_status(inspect(id, "--unit", "1"), 4);
+    assert_status(inspect(id, "--unit", "2", dead_dot(2)), 1);
+    assert_status(inspect(id, "--unit", "2"), 0);
+    add_findings(id, "1,black-spot,0.3,0.3,,\n2,black-spot,0.3,0.3,,\n");
+    assert_string_equal(
+        json_at(suppliers("json", "--judge-as", "PC2002LRS-AWA-B-Q"), "0/first_pass_percent"),
+        "50.0");
+}
+
+/* A timer's sync tells only the journal, so whoever reads the figures must be told again. */
+static void a_delivery_that_counts_twice_is_pointed_out(void **state)
+{
+    const char *first = make_lot((struct made_lot){.units = 2});
+    const char *second = make_lot((struct made_lot){.units = 2});
+    const char *other = make_lot((struct made_lot){.units = 2, .code = "00732"});
+    const char *pair = arena_printf(&test_arena, "%s with %s", first, second);
+
+    assert_contains(prose_of("report", "suppliers"), pair);
+    assert_contains(lcdiqc("report", "suppliers", "--format", "csv").err, pair);
+    assert_contains(prose_of("report", "trend"), pair);
+    assert_status(lcdiqc("report", "site", "site"), 0);
+    assert_contains(read_file("site/index.html"), pair);
+    assert_contains(output_of("report", "lot", first), second);
+    assert_string_equal(
+        json_at(output_of("report", "lot", second, "--format", "json"), "remarks/0/code"),
+        "\"duplicate\"");
+    assert_lacks(prose_of("report", "lot", other), "same delivery");
+    assert_status(amend(second, "--void-lot"), 0);
+    assert_lacks(prose_of("report", "suppliers"), "counted twice");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -183,6 +236,10 @@ int main(void)
         scratch_test(judge_as_puts_findings_under_one_table),
         scratch_test(judge_as_passes_nothing_on_missing_evidence),
         scratch_test(judge_as_leaves_out_imported_lots_and_says_so),
+        scratch_test(equal_readings_have_no_ppk),
+        scratch_test(a_row_with_nothing_inspected_weakens_no_finding),
+        scratch_test(judge_as_takes_only_a_failure_for_a_lost_first_pass),
+        scratch_test(a_delivery_that_counts_twice_is_pointed_out),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);

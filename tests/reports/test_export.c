@@ -1,6 +1,9 @@
+#include <pty.h>
 #include <string.h>
 #include <unistd.h>
 
+#include "common/text.h"
+#include "reports/table.h"
 #include "tests/lots/lot_commands.h"
 #include "tests/reports/made_lots.h"
 
@@ -189,6 +192,9 @@ static void no_output_replaces_the_database(void **state)
     assert_contains(assert_status(lcdiqc("export", "lots", "--output", "test.db"), 2).err,
                     "database itself");
     assert_status(lcdiqc("export", "xlsx", "./test.db"), 2);
+    assert_status(lcdiqc("export", "lots", "--output", "test.db-wal"), 2);
+    assert_status(lcdiqc("export", "lots", "--output", "test.db-shm"), 2);
+    assert_status(lcdiqc("db", "backup", "test.db-wal", "--replace"), 2);
     assert_status(lcdiqc("report", "lot", id, "--html", "test.db"), 2);
     assert_contains(output_of("export", "lots"), id);
 }
@@ -202,13 +208,13 @@ static const char *workbook_part(const char *name)
 
 static void a_workbook_keeps_text_numbers_and_dates_apart(void **state)
 {
-    make_lot((struct made_lot){.supplier = "=1+1 _x0041_", .units = 2, .reading = -20});
+    make_lot((struct made_lot){.supplier = "=1+1 _x0041_ box_x12", .units = 2, .reading = -20});
     assert_status(lcdiqc("export", "xlsx", "out.xlsx"), 0);
     assert_contains(workbook_part("xl/workbook.xml"), "<sheet name=\"measurements\" sheetId=\"4\"");
 
     const char *sheet = workbook_part("xl/worksheets/sheet4.xml");
     assert_contains(sheet, "<c r=\"E2\" t=\"inlineStr\"><is><t>00731</t>");
-    assert_contains(sheet, "<t>=1+1 _x005F_x0041_</t>");
+    assert_contains(sheet, "<t>=1+1 _x005F_x0041_ box_x12</t>");
     assert_contains(sheet, "<c r=\"K3\"><v>-0.02</v>");
     assert_contains(sheet, "<v>46083</v>"); /* 2026-03-02, in days from 1899-12-30 */
     assert_lacks(sheet, "<f>");
@@ -271,6 +277,67 @@ static void the_views_answer_plain_sql(void **state)
         "00731|1|rejected|1\n4|3\n1|4\n2.05|mA\n|wrong-part|major\n1|dead-dot|major\n");
 }
 
+static void a_uuid_picks_one_of_two_lots_with_one_id(void **state)
+{
+    make_lot((struct made_lot){.units = 1});
+    assert_status(lcdiqc("export", "lots", "--output", "lots.csv"), 0);
+    assert_status(lcdiqc("lot", "import", "lots.csv", "--db", "desk.db"), 0);
+    assert_status(lcdiqc("db", "merge", "desk.db"), 0);
+
+    const char *sql = "SELECT lot_uuid FROM lots_view WHERE imported";
+    char *uuid = run_program((const char *const[]){"sqlite3", "test.db", sql, NULL}).out;
+    const char *json = output_of("export", "lots", "--lot", text_trim(uuid), "--format", "json");
+
+    assert_string_equal(json_at(json, "0/imported"), "true");
+    assert_string_equal(json_at(json, "1"), "(missing)");
+}
+
+static void a_lot_has_the_same_json_in_its_report_and_its_export(void **state)
+{
+    static const char *const keys[] = {"disposition", "order", "date_code", "resubmits", "maker"};
+    const char *id = make_lot((struct made_lot){.units = 1, .reading = 2000});
+    const char *report = output_of("report", "lot", id, "--format", "json");
+    const char *export = output_of("export", "lots", "--format", "json");
+
+    for (size_t i = 0; i < ARRAY_LENGTH(keys); i++)
+        assert_string_equal(json_at(report, keys[i]),
+                            json_at(export, arena_printf(&test_arena, "0/%s", keys[i])));
+    assert_string_equal(json_at(report, "readings/0/value_unit"), "\"mA\"");
+}
+
+static const char *shown_on_a_terminal(enum table_format format, const char *text)
+{
+    static const char *const columns[] = {"supplier"};
+    char shown[256] = "";
+    struct error err;
+    int screen;
+    int terminal;
+
+    assert_int_equal(openpty(&screen, &terminal, NULL, NULL, NULL), 0);
+
+    FILE *stream = fdopen(terminal, "w");
+    assert_non_null(stream);
+
+    struct table *table = table_open(stream, format, columns, ARRAY_LENGTH(columns));
+    table_text(table, text);
+    assert_ok(table_close(table, &err), err);
+    assert_int_equal(fclose(stream), 0);
+    for (size_t length = 0; read(screen, shown + length, 1) == 1;)
+        assert_true(++length < sizeof shown);
+    assert_int_equal(close(screen), 0);
+    return arena_strdup(&test_arena, shown);
+}
+
+static void controls_reach_a_file_but_never_a_terminal(void **state)
+{
+    const char *name = "A\033[2JB\xC2\x9B";
+
+    make_lot((struct made_lot){.supplier = name, .units = 1});
+    assert_contains(output_of("export", "lots"), name);
+    assert_contains(shown_on_a_terminal(TABLE_CSV, name), "A?[2JB?");
+    assert_contains(shown_on_a_terminal(TABLE_JSON, name), "A?[2JB?");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -287,6 +354,9 @@ int main(void)
         scratch_test(a_workbook_keeps_text_numbers_and_dates_apart),
         scratch_test(an_attempt_is_an_openhtf_record),
         scratch_test(the_views_answer_plain_sql),
+        scratch_test(a_uuid_picks_one_of_two_lots_with_one_id),
+        scratch_test(a_lot_has_the_same_json_in_its_report_and_its_export),
+        scratch_test(controls_reach_a_file_but_never_a_terminal),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);

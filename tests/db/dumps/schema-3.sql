@@ -72,8 +72,8 @@ CREATE TABLE lots (
     imported_major     INTEGER,
     imported_minor     INTEGER
 ) STRICT;
-INSERT INTO lots VALUES(1,'d4ce4d08-5505-4464-aaf8-7bcbc7d3407c','bench-1',1797728456984,1,'L1-MED8N5','receipt','0.1.0','2026-01-05','Acme','00731','','','MI1602K1','Multi-Inno','16x2',400,0,NULL,'JL','',NULL,0,1,2,NULL,NULL,'II','standard',400,'normal','G',32,0,1,'Inspection starts on normal.',1500,'normal','H',50,2,3,'Inspection starts on normal.','accepted',50,0,1);
-INSERT INTO lots VALUES(2,'777f473f-b4c3-4a4f-9d07-dffc3a86c38e','bench-1',1797728457219,2,'L2-QZ7ZM3','receipt','0.1.0','2026-02-02','Acme','00732','','','MI1602K1','Multi-Inno','16x2',3,0,NULL,'JL','',NULL,2011981479,1,2,NULL,NULL,'II','every-unit',400,'normal','G',3,0,1,'Inspection starts on normal.',1500,'normal','D',3,0,1,'Inspection starts on normal.',NULL,NULL,NULL,NULL);
+INSERT INTO lots VALUES(1,'4855dc6c-ca27-49d4-b840-79170eff142a','bench-1',1797731267707,1,'L1-8NWCA7','receipt','0.1.0','2026-01-05','Acme','00731','','','MI1602K1','Multi-Inno','16x2',400,0,NULL,'JL','',NULL,0,1,2,NULL,NULL,'II','standard',400,'normal','G',32,0,1,'Inspection starts on normal.',1500,'normal','H',50,2,3,'Inspection starts on normal.','accepted',50,0,1);
+INSERT INTO lots VALUES(2,'8861abb7-be3e-4e0d-8bef-3f6f2ab73a66','bench-1',1797731268043,2,'L2-81BQYY','receipt','0.1.0','2026-02-02','Acme','00732','','','MI1602K1','Multi-Inno','16x2',3,0,NULL,'JL','',NULL,2073195814,1,2,NULL,NULL,'II','every-unit',400,'normal','G',3,0,1,'Inspection starts on normal.',1500,'normal','D',3,0,1,'Inspection starts on normal.',NULL,NULL,NULL,NULL);
 CREATE TABLE attempts (
     id       INTEGER PRIMARY KEY,
     uuid     TEXT NOT NULL UNIQUE,
@@ -93,9 +93,9 @@ CREATE TABLE attempts (
     calibration_document INTEGER REFERENCES documents,
     calibration_due      TEXT NOT NULL
 ) STRICT;
-INSERT INTO attempts VALUES(1,'04843897-314d-4b02-9f8e-81801d700b32','bench-1',1797728457482,3,2,1,'sample',1,'JL','0.1.0','sim',3,NULL,'');
-INSERT INTO attempts VALUES(2,'1e627512-913b-4819-8c8a-54c2073e5bbc','bench-1',1797728457506,5,2,2,'sample',1,'JL','0.1.0','sim',3,NULL,'');
-INSERT INTO attempts VALUES(3,'5a8c6832-055f-4966-b419-dea14facab57','bench-1',1797728457516,7,2,3,'sample',1,'JL','0.1.0','sim',3,NULL,'');
+INSERT INTO attempts VALUES(1,'9f838a66-de70-4f4e-97d1-d9b1cf726016','bench-1',1797731268351,3,2,1,'sample',1,'JL','0.1.0','sim',3,NULL,'');
+INSERT INTO attempts VALUES(2,'5bd47f4d-a9e1-48c2-a327-9ca473a5e81d','bench-1',1797731268388,5,2,2,'sample',1,'JL','0.1.0','sim',3,NULL,'');
+INSERT INTO attempts VALUES(3,'4898b203-e953-45a6-b651-f38d2d99d41e','bench-1',1797731268404,7,2,3,'sample',1,'JL','0.1.0','sim',3,NULL,'');
 CREATE TABLE results (
     attempt_id INTEGER PRIMARY KEY REFERENCES attempts,
     uuid       TEXT NOT NULL UNIQUE,
@@ -110,9 +110,9 @@ CREATE TABLE results (
     electrical_us INTEGER NOT NULL,
     total_us      INTEGER NOT NULL
 ) STRICT;
-INSERT INTO results VALUES(1,'b76d86dd-ffc3-461d-88fe-f8080ca49fcd','bench-1',1797728457500,4,'pass','no findings','',390084,16342914);
-INSERT INTO results VALUES(2,'26ec9ed9-9f51-4652-af09-75d0f764c8cd','bench-1',1797728457511,6,'major','1 data error, none allowed (3.2, item 4.3): major','DB3, pin 10, stuck high or open',471807,471807);
-INSERT INTO results VALUES(3,'2707a717-737b-45e8-b346-f2c1aea624db','bench-1',1797728457520,8,'pass','no findings','',390084,16342914);
+INSERT INTO results VALUES(1,'01182992-42b6-48a6-b819-21da9fe16863','bench-1',1797731268373,4,'pass','no findings','',390084,16342914);
+INSERT INTO results VALUES(2,'d433b6ad-1bc6-459b-92c0-7d067d112b40','bench-1',1797731268392,6,'major','1 data error, none allowed (3.2, item 4.3): major','DB3, pin 10, stuck high or open',890984,890984);
+INSERT INTO results VALUES(3,'ad167da0-d792-485e-9090-644bec0d7008','bench-1',1797731268412,8,'pass','no findings','',390084,16643614);
 CREATE TABLE steps (
     attempt_id  INTEGER NOT NULL REFERENCES results DEFERRABLE INITIALLY DEFERRED,
     position    INTEGER NOT NULL,
@@ -138,8 +138,8 @@ INSERT INTO steps VALUES(1,12,'contrast','pass',3915102,'');
 INSERT INTO steps VALUES(1,13,'backlight-colours','pass',802501,'');
 INSERT INTO steps VALUES(1,14,'cosmetic','pass',0,'');
 INSERT INTO steps VALUES(2,0,'power','pass',50000,'');
-INSERT INTO steps VALUES(2,1,'initialise','fail',421807,'DB3, pin 10, stuck high or open');
-INSERT INTO steps VALUES(2,2,'bus-lines','not-run',0,'the bus is faulty');
+INSERT INTO steps VALUES(2,1,'initialise','pass',8054,'');
+INSERT INTO steps VALUES(2,2,'bus-lines','fail',825530,'DB3, pin 10, stuck high or open');
 INSERT INTO steps VALUES(2,3,'ddram','not-run',0,'the bus is faulty');
 INSERT INTO steps VALUES(2,4,'cgram','not-run',0,'the bus is faulty');
 INSERT INTO steps VALUES(2,5,'address-counter','not-run',0,'the bus is faulty');
@@ -147,7 +147,7 @@ INSERT INTO steps VALUES(2,6,'busy-flag','not-run',0,'the bus is faulty');
 INSERT INTO steps VALUES(2,7,'bus-width','not-run',0,'the bus is faulty');
 INSERT INTO steps VALUES(2,8,'vdd','not-run',0,'the bus is faulty');
 INSERT INTO steps VALUES(2,9,'supply-current','not-run',0,'the bus is faulty');
-INSERT INTO steps VALUES(2,10,'backlight','not-run',0,'the bus is faulty');
+INSERT INTO steps VALUES(2,10,'backlight','not-run',7400,'the bus is faulty');
 INSERT INTO steps VALUES(2,11,'patterns','not-run',0,'the bus is faulty');
 INSERT INTO steps VALUES(2,12,'contrast','not-run',0,'the bus is faulty');
 INSERT INTO steps VALUES(2,13,'backlight-colours','not-run',0,'the bus is faulty');
@@ -164,7 +164,7 @@ INSERT INTO steps VALUES(3,8,'vdd','pass',2000,'');
 INSERT INTO steps VALUES(3,9,'supply-current','pass',42826,'');
 INSERT INTO steps VALUES(3,10,'backlight','pass',13600,'');
 INSERT INTO steps VALUES(3,11,'patterns','pass',11235227,'');
-INSERT INTO steps VALUES(3,12,'contrast','pass',3915102,'');
+INSERT INTO steps VALUES(3,12,'contrast','pass',4215802,'');
 INSERT INTO steps VALUES(3,13,'backlight-colours','pass',802501,'');
 INSERT INTO steps VALUES(3,14,'cosmetic','pass',0,'');
 CREATE TABLE measurements (
@@ -179,20 +179,20 @@ CREATE TABLE measurements (
     outcome    TEXT NOT NULL,
     PRIMARY KEY (attempt_id, position)
 ) STRICT, WITHOUT ROWID;
-INSERT INTO measurements VALUES(1,0,'clear-time','ms',1610,1180,2160,'SPLC780D1, in LT-1604A-203 6-1','pass');
-INSERT INTO measurements VALUES(1,1,'vdd','V',4998000,4500000,5500000,'MI1602K1 1.4','pass');
-INSERT INTO measurements VALUES(1,2,'idd-full-on','mA',1258,NULL,3000,'MI1602K1 1.4','pass');
-INSERT INTO measurements VALUES(1,3,'idd-lines','mA',1448,NULL,3000,'MI1602K1 1.4','pass');
-INSERT INTO measurements VALUES(1,4,'backlight-current:white','mA',40016,NULL,NULL,'no limit','pass');
-INSERT INTO measurements VALUES(1,5,'backlight-voltage:white','V',6242000,5800000,7400000,'MI1602K1 1.6','pass');
-INSERT INTO measurements VALUES(1,6,'vop','V',4547000,4400000,4800000,'MI1602K1 1.4','pass');
-INSERT INTO measurements VALUES(3,0,'clear-time','ms',1282,1180,2160,'SPLC780D1, in LT-1604A-203 6-1','pass');
-INSERT INTO measurements VALUES(3,1,'vdd','V',4998000,4500000,5500000,'MI1602K1 1.4','pass');
-INSERT INTO measurements VALUES(3,2,'idd-full-on','mA',1140,NULL,3000,'MI1602K1 1.4','pass');
-INSERT INTO measurements VALUES(3,3,'idd-lines','mA',1306,NULL,3000,'MI1602K1 1.4','pass');
+INSERT INTO measurements VALUES(1,0,'clear-time','ms',1610,1180,2160,'house: the controllers'' range of 350 to 190 kHz','pass');
+INSERT INTO measurements VALUES(1,1,'vdd','V',4999000,4500000,5500000,'MI1602K1 1.4','pass');
+INSERT INTO measurements VALUES(1,2,'idd-full-on','mA',1266,NULL,3000,'MI1602K1 1.4','pass');
+INSERT INTO measurements VALUES(1,3,'idd-lines','mA',1452,NULL,3000,'MI1602K1 1.4','pass');
+INSERT INTO measurements VALUES(1,4,'backlight-current:white','mA',40096,NULL,NULL,'no limit','pass');
+INSERT INTO measurements VALUES(1,5,'backlight-voltage:white','V',6245000,5800000,7400000,'MI1602K1 1.6','pass');
+INSERT INTO measurements VALUES(1,6,'vop','V',4549000,4400000,4800000,'MI1602K1 1.4','pass');
+INSERT INTO measurements VALUES(3,0,'clear-time','ms',1282,1180,2160,'house: the controllers'' range of 350 to 190 kHz','pass');
+INSERT INTO measurements VALUES(3,1,'vdd','V',5000000,4500000,5500000,'MI1602K1 1.4','pass');
+INSERT INTO measurements VALUES(3,2,'idd-full-on','mA',1126,NULL,3000,'MI1602K1 1.4','pass');
+INSERT INTO measurements VALUES(3,3,'idd-lines','mA',1298,NULL,3000,'MI1602K1 1.4','pass');
 INSERT INTO measurements VALUES(3,4,'backlight-current:white','mA',40032,NULL,NULL,'no limit','pass');
-INSERT INTO measurements VALUES(3,5,'backlight-voltage:white','V',6101000,5800000,7400000,'MI1602K1 1.6','pass');
-INSERT INTO measurements VALUES(3,6,'vop','V',4530000,4400000,4800000,'MI1602K1 1.4','pass');
+INSERT INTO measurements VALUES(3,5,'backlight-voltage:white','V',6102000,5800000,7400000,'MI1602K1 1.6','pass');
+INSERT INTO measurements VALUES(3,6,'vop','V',4531000,4400000,4800000,'MI1602K1 1.4','pass');
 CREATE TABLE findings (
     attempt_id  INTEGER NOT NULL REFERENCES results DEFERRABLE INITIALLY DEFERRED,
     position    INTEGER NOT NULL,
@@ -228,8 +228,8 @@ CREATE TABLE events (
     who    TEXT NOT NULL,
     why    TEXT NOT NULL
 ) STRICT;
-INSERT INTO events VALUES(1,'83f96a78-9c66-4e7e-a7fb-a3f1e6168532','bench-1',1797728457822,9,2,'correct',0,'','supplier','深圳','JL','The label was misread');
-INSERT INTO events VALUES(2,'e0794107-b3f5-488a-98ce-ae5c9e785c5d','bench-1',1797728458084,10,2,'dispose',0,'','','return','JL','');
+INSERT INTO events VALUES(1,'f3335573-0dde-4f51-a2b4-f52a1955db32','bench-1',1797731268747,9,2,'correct',0,'','supplier','深圳','JL','The label was misread');
+INSERT INTO events VALUES(2,'c35d5ef8-02b7-47c2-9647-d359a0a32a3c','bench-1',1797731269122,10,2,'dispose',0,'','','return','JL','');
 CREATE TABLE lot_states (
     lot_id       INTEGER PRIMARY KEY REFERENCES lots,
     received     TEXT NOT NULL,
@@ -306,13 +306,13 @@ CREATE TABLE reading_sums (
     passed_sum_squares REAL NOT NULL,
     PRIMARY KEY (lot_id, name)
 ) STRICT, WITHOUT ROWID;
-INSERT INTO reading_sums VALUES(2,'backlight-current:white','mA',2,0,80048,3203841280.0,40016,40032,NULL,NULL,'no limit',80048,3203841280.0);
-INSERT INTO reading_sums VALUES(2,'backlight-voltage:white','V',2,0,12343000,76184765000000.0,6101000,6242000,5800000,7400000,'MI1602K1 1.6',12343000,76184765000000.0);
-INSERT INTO reading_sums VALUES(2,'clear-time','ms',2,0,2892,4235624.0,1282,1610,1180,2160,'SPLC780D1, in LT-1604A-203 6-1',2892,4235624.0);
-INSERT INTO reading_sums VALUES(2,'idd-full-on','mA',2,0,2398,2882164.0,1140,1258,NULL,3000,'MI1602K1 1.4',2398,2882164.0);
-INSERT INTO reading_sums VALUES(2,'idd-lines','mA',2,0,2754,3802340.0,1306,1448,NULL,3000,'MI1602K1 1.4',2754,3802340.0);
-INSERT INTO reading_sums VALUES(2,'vdd','V',2,0,9996000,49960008000000.0,4998000,4998000,4500000,5500000,'MI1602K1 1.4',9996000,49960008000000.0);
-INSERT INTO reading_sums VALUES(2,'vop','V',2,0,9077000,41196109000000.0,4530000,4547000,4400000,4800000,'MI1602K1 1.4',9077000,41196109000000.0);
+INSERT INTO reading_sums VALUES(2,'backlight-current:white','mA',2,0,80128,3210250240.0,40032,40096,NULL,NULL,'no limit',80128,3210250240.0);
+INSERT INTO reading_sums VALUES(2,'backlight-voltage:white','V',2,0,12347000,76234429000000.0,6102000,6245000,5800000,7400000,'MI1602K1 1.6',12347000,76234429000000.0);
+INSERT INTO reading_sums VALUES(2,'clear-time','ms',2,0,2892,4235624.0,1282,1610,1180,2160,'house: the controllers'' range of 350 to 190 kHz',2892,4235624.0);
+INSERT INTO reading_sums VALUES(2,'idd-full-on','mA',2,0,2392,2870632.0,1126,1266,NULL,3000,'MI1602K1 1.4',2392,2870632.0);
+INSERT INTO reading_sums VALUES(2,'idd-lines','mA',2,0,2750,3793108.0,1298,1452,NULL,3000,'MI1602K1 1.4',2750,3793108.0);
+INSERT INTO reading_sums VALUES(2,'vdd','V',2,0,9999000,49990001000000.0,4999000,5000000,4500000,5500000,'MI1602K1 1.4',9999000,49990001000000.0);
+INSERT INTO reading_sums VALUES(2,'vop','V',2,0,9080000,41223362000000.0,4531000,4549000,4400000,4800000,'MI1602K1 1.4',9080000,41223362000000.0);
 CREATE TABLE arrivals (
     position INTEGER PRIMARY KEY,
     kind     TEXT NOT NULL,
@@ -359,6 +359,8 @@ SELECT * FROM events AS e
  WHERE NOT EXISTS (SELECT 1 FROM events AS r
                     WHERE r.target = e.uuid AND r.target <> '' AND r.kind = 'retract');
 CREATE INDEX lot_states_by_supplier ON lot_states (supplier_key, module_key, received);
+CREATE INDEX lot_states_by_code
+    ON lot_states (code COLLATE NOCASE, supplier_key, module_key, received);
 CREATE VIEW lots_view AS
 SELECT l.name AS id, s.received, s.supplier, l.module, s.code AS lot, l.size AS lot_size,
        s.inspected, s.major, s.minor, s.verdict, s.disposition,
