@@ -83,7 +83,8 @@ static bool write_reports(struct db *db, struct progress *progress, struct error
     return ok;
 }
 
-static bool run_demo(const struct args *args, struct rig *rig, struct db *db, struct error *err)
+static bool run_demo(const struct args *args, struct rig *rig, struct db *db, enum status *status,
+                     struct error *err)
 {
     struct progress progress = {.terminal = isatty(STDERR_FILENO) ? stderr : NULL};
     struct inspection *inspection = open_demo_lot(args, db, err);
@@ -95,7 +96,8 @@ static bool run_demo(const struct args *args, struct rig *rig, struct db *db, st
         *ARRAY_APPEND(faults.items, faults.count) = demo_faults[i];
     if (ok && tui_has_terminal())
         ok = station_run(args, rig, &faults,
-                         (struct tui_options){.db = db, .lot = inspection->lot.stamp.uuid}, err);
+                         (struct tui_options){.db = db, .lot = inspection->lot.stamp.uuid}, status,
+                         err);
     else if (ok)
         ok = lot_run(inspection, rig, &run, err) &&
              lot_print(inspection, args_format(args, TABLE_TEXT), err);
@@ -113,9 +115,8 @@ static bool demo(const struct args *args, enum status *status, struct error *err
                  : args_has(args, "db") ? xstrdup(args_text(args, "db"))
                                         : make_demo_file(err);
     struct db *db = path ? db_open(path, DB_CREATE, err) : NULL;
-    bool ok = db && run_demo(args, rig, db, err);
+    bool ok = db && run_demo(args, rig, db, status, err);
 
-    (void)status;
     free(path);
     return db_close(db, rig_close(rig, ok, err), err);
 }

@@ -46,10 +46,9 @@ static bool station(const struct args *args, enum status *status, struct error *
     struct rig *rig = ok ? rig_open_fixture(args, fixture, err) : NULL;
     struct db *db = rig ? cli_open_db(args, DB_CREATE, err) : NULL;
 
-    (void)status;
     ok = db && check_lot(args, db, err) &&
          station_run(args, rig, &faults,
-                     (struct tui_options){.db = db, .lot = args_operand(args, 0)}, err);
+                     (struct tui_options){.db = db, .lot = args_operand(args, 0)}, status, err);
     unit_faults_free(&faults);
     arena_free(&arena);
     return db_close(db, rig_close(rig, ok, err), err);

@@ -33,16 +33,20 @@ bool station_read_pace(const struct args *args, enum pace *pace, struct error *e
 }
 
 bool station_run(const struct args *args, struct rig *rig, const struct unit_faults *faults,
-                 struct tui_options options, struct error *err)
+                 struct tui_options options, enum status *status, struct error *err)
 {
     struct seating seating = {rig, faults};
+    bool cut_short;
 
     options.bench = rig_bench(rig);
     options.sim = rig_sim(rig);
     options.seat = seat_unit;
     options.context = &seating;
     options.operator_name = cli_person(args, "operator");
-    return station_read_pace(args, &options.pace, err) && tui_run(&options, err);
+    if (!station_read_pace(args, &options.pace, err) || !tui_run(&options, &cut_short, err))
+        return false;
+    *status = cut_short ? STATUS_INCOMPLETE : STATUS_OK;
+    return true;
 }
 
 bool station_inspect(const struct args *args, struct inspection *inspection, struct rig *rig,
@@ -50,7 +54,9 @@ bool station_inspect(const struct args *args, struct inspection *inspection, str
 {
     struct tui_options options = {
         .db = inspection->db, .lot = inspection->lot.stamp.uuid, .only_lot = true};
+    enum status status; /* the caller's is that of the lot */
 
     return inspection_check_takes_results(inspection, err) &&
-           station_run(args, rig, faults, options, err) && inspection_refresh(inspection, err);
+           station_run(args, rig, faults, options, &status, err) &&
+           inspection_refresh(inspection, err);
 }

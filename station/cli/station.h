@@ -12,10 +12,13 @@
 /* --pace, or the normal one. */
 MUST_CHECK bool station_read_pace(const struct args *args, enum pace *pace, struct error *err);
 
-/* Runs the screens. `options` gives the database and the lot; the rest is filled in here. */
+/*
+ * Runs the screens. `options` gives the database and the lot; the rest is filled in here. The
+ * status is incomplete if they were left in the middle of a test.
+ */
 MUST_CHECK bool station_run(const struct args *args, struct rig *rig,
                             const struct unit_faults *faults, struct tui_options options,
-                            struct error *err);
+                            enum status *status, struct error *err);
 
 /*
  * Opens the station on one lot, and refreshes `inspection` once the operator has left it. It reads

@@ -5,6 +5,7 @@
 
 #include "common/text.h"
 #include "station/lots/pull_list.h"
+#include "station/tui/cautions.h"
 #include "station/tui/dialog.h"
 #include "station/tui/lot_actions.h"
 
@@ -23,24 +24,6 @@ struct briefing {
     struct page_line *lines;
     size_t count;
 };
-
-void cautions_find(const struct ui *ui, const struct inspection *inspection,
-                   struct cautions *cautions)
-{
-    const struct bench *bench = ui->options->bench;
-    const char *due = bench->info.calibration_due;
-    struct sequence_options options = {.temperature_mc = inspection->lot.temperature_mc};
-    struct gaps *gaps = &cautions->gaps;
-    size_t kept = 0;
-
-    sequence_find_gaps(bench, inspection->module, &options, gaps);
-    for (size_t i = 0; i < gaps->count; i++) {
-        if (!event_list_find(&inspection->events, EVENT_WAIVE, NULL, gaps->items[i].step))
-            gaps->items[kept++] = gaps->items[i];
-    }
-    gaps->count = kept;
-    cautions->overdue_since = due && strcmp(due, date_today().text) < 0 ? due : NULL;
-}
 
 struct sentence plan_sentence(const struct plan *plan)
 {

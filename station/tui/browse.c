@@ -3,8 +3,9 @@
 #include <stdlib.h>
 
 #include "common/text.h"
-#include "station/tui/form.h"
+#include "station/tui/dialog.h"
 #include "station/tui/lot_screen.h"
+#include "station/tui/typing.h"
 
 enum { NEWEST_LOTS = 2000 };
 
@@ -53,7 +54,7 @@ static void narrow(struct browser *browser)
         const struct lot *lot = &browser->all.lots[i];
         const struct lot_details *details = &lot->details;
 
-        if (text_has_words(arena_printf(&list->arena, "%s %s %s %s %s %s %s %s", lot->name,
+        if (typing_matches(arena_printf(&list->arena, "%s %s %s %s %s %s %s %s", lot->name,
                                         details->received.text, details->supplier, lot->module,
                                         details->code, details->order_number, state_of(lot),
                                         disposition_name(lot->state.disposition)),
@@ -91,7 +92,7 @@ static void draw_lots(struct ui *ui, struct browser *browser)
     struct area last_row = area_cut_bottom(&area, 1);
 
     dialog_prompt(&area, "Choose a lot. Type a few letters to narrow the list.");
-    draw_entry(dialog_inside(area_cut_top(&area, 1)), browser->typed);
+    typing_draw(dialog_inside(area_cut_top(&area, 1)), browser->typed);
     area_cut_top(&area, 1);
     list_draw(&browser->list, &area);
     if (list_rows(&browser->list) == 0)
@@ -122,7 +123,7 @@ void browse_lots(struct ui *ui, const char *supplier, const char *module)
         int key = ui_key(ui);
         ok = key != K_ESCAPE && key != K_STOP;
         list_move(&browser.list, key);
-        if (text_take_key(browser.typed, sizeof browser.typed, key)) {
+        if (typing_take_key(browser.typed, sizeof browser.typed, key)) {
             browser.list.chosen = 0;
             narrow(&browser);
         } else if (key == K_ENTER && list_rows(&browser.list) > 0) {

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-enum { WIDEST_TEXT = 100, NUMBERED_CHOICES = 9 };
+enum { WIDEST_TEXT = 100, NUMBERED_CHOICES = 9, WARNING_ROWS = 3 };
 
 struct area dialog_inside(struct area area)
 {
@@ -17,6 +17,15 @@ void dialog_prompt(struct area *area, const char *prompt)
     area_cut_top(area, 1);
 }
 
+void dialog_warning(struct area *area, const char *text)
+{
+    struct area room = dialog_inside(*area);
+
+    room.height = int_min(room.height, WARNING_ROWS);
+    draw_text(&room, STYLE_WARNING, "%s", text);
+    area_cut_top(area, room.top - area->top + (*text != '\0'));
+}
+
 static void draw_question(struct ui *ui, const struct question *question, struct list *list)
 {
     static const struct screen screen = {
@@ -24,6 +33,7 @@ static void draw_question(struct ui *ui, const struct question *question, struct
                 "or the fixture's start button.\n\n"
                 "Esc goes back, and changes nothing.\n\n"
                 "Where the answer decides a verdict, none is chosen for you.",
+        .decides = true,
     };
     struct area area = ui_begin(ui, &screen, question->title);
 
@@ -81,7 +91,8 @@ void dialog_tell(struct ui *ui, const char *title, const char *format, ...)
     do {
         struct area area = ui_begin(ui, &screen, title);
 
-        dialog_prompt(&area, title);
+        draw_prompt(&area, "%s. Press Enter to go on.", title);
+        area_cut_top(&area, 1);
         area = dialog_inside(area);
         draw_text(&area, STYLE_PLAIN, "%s", text);
         ui_offer(ui, K_ENTER, "go on");

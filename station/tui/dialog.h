@@ -39,5 +39,8 @@ static inline bool dialog_check(struct ui *ui, bool ok, const struct error *err)
 /* The room for text, with a margin at each side, and not too wide to read. */
 struct area dialog_inside(struct area area);
 
+/* A few rows at most, and a free one, at the top of `area`, which it cuts off. "" takes none. */
+void dialog_warning(struct area *area, const char *text);
+
 /* A prompt and a free row, at the top of `area`, which it cuts off. */
 void dialog_prompt(struct area *area, const char *prompt);

@@ -31,6 +31,51 @@ struct sentence finding_text(const struct finding *finding)
     return out;
 }
 
+static bool is_from_desk(const struct inspection *inspection, const struct ruled_finding *ruled)
+{
+    const struct unit_state *state = unit_list_find(&inspection->units, ruled->unit);
+
+    return !state || ruled->attempt_id != state->attempt_id;
+}
+
+size_t findings_on_record(const struct inspection *inspection, int unit)
+{
+    size_t count = 0;
+
+    for (size_t i = 0; i < inspection->findings.count; i++) {
+        const struct ruled_finding *ruled = &inspection->findings.findings[i];
+
+        count += ruled->unit == unit &&
+                 (is_from_desk(inspection, ruled) || finding_is_physical(&ruled->finding));
+    }
+    return count;
+}
+
+static void remind_of(struct sentence *reminder, const struct finding *finding)
+{
+    text_append(
+        reminder->text, sizeof reminder->text, "%s%s",
+        *reminder->text ? "; " : "On record, so do NOT enter again: ", finding_text(finding).text);
+}
+
+struct sentence findings_reminder(const struct findings *findings)
+{
+    const struct ruled_list *standing = &findings->inspection->findings;
+    struct sentence reminder = {""};
+
+    for (size_t i = 0; i < standing->count; i++) {
+        const struct ruled_finding *ruled = &standing->findings[i];
+
+        if (ruled->unit == findings->unit && is_from_desk(findings->inspection, ruled))
+            remind_of(&reminder, &ruled->finding);
+    }
+    for (size_t i = 0; i < findings->first_new; i++) {
+        if (!findings->items[i].automatic)
+            remind_of(&reminder, &findings->items[i]);
+    }
+    return reminder;
+}
+
 size_t findings_entered(const struct findings *findings)
 {
     size_t count = 0;
@@ -156,8 +201,7 @@ bool findings_add(struct ui *ui, struct findings *findings)
     const struct kind *kind;
     struct finding finding;
 
-    while (has_room(ui, findings) &&
-           (kind = kind_pick(ui, findings->title, findings->module, false))) {
+    while (has_room(ui, findings) && (kind = kind_pick_for_unit(ui, findings))) {
         if (finding_ask(ui, findings, kind, &finding))
             return keep(ui, findings, &finding);
     }
@@ -172,7 +216,7 @@ bool findings_add_pointed(struct ui *ui, struct findings *findings, const struct
            keep(ui, findings, &finding);
 }
 
-bool findings_remove(struct ui *ui, struct findings *findings)
+void findings_remove(struct ui *ui, struct findings *findings)
 {
     struct arena arena = {0};
     struct choice choices[FINDINGS_MAX];
@@ -190,12 +234,12 @@ bool findings_remove(struct ui *ui, struct findings *findings)
     int answer = dialog_ask(ui, &question);
     arena_free(&arena);
     if (answer == NO_ANSWER)
-        return false;
+        return;
 
     struct finding *gone = &findings->items[--findings->count - (size_t)answer];
     memmove(gone, gone + 1, (size_t)answer * sizeof *gone);
+    findings->first_new -= gone < &findings->items[findings->first_new];
     /* What was said about spacing may have been about this one. */
     for (size_t i = 0; i < findings->count; i++)
         findings->items[i].crowded = ANSWER_UNKNOWN;
-    return true;
 }

@@ -6,22 +6,35 @@
 
 enum { FINDINGS_MAX = 100 };
 
-/* The steps' findings and then the operator's, since a table judges them together. */
+/*
+ * The steps' findings, the marks that a retest starts with, and then the operator's new ones,
+ * since a table judges them together.
+ */
 struct findings {
+    const struct inspection *inspection;
     const struct module *module;
+    int unit;
     const char *title; /* of the screens */
     struct finding items[FINDINGS_MAX];
     size_t count;
+    size_t first_new;
 };
 
-/* These return whether they changed anything. Whatever they add has a grade. */
+/* These return whether they added one. */
 bool findings_add(struct ui *ui, struct findings *findings);
 bool findings_add_pointed(struct ui *ui, struct findings *findings, const struct view *view);
-bool findings_remove(struct ui *ui, struct findings *findings);
+void findings_remove(struct ui *ui, struct findings *findings);
 
 /* Asks whatever the table cannot settle alone. False if the operator went back instead. */
 bool findings_settle(struct ui *ui, struct findings *findings);
 
+/* How many findings will stand beside those of the unit's next test: kept marks, and a desk's. */
+size_t findings_on_record(const struct inspection *inspection, int unit);
+
+/* Names those, less any that were removed, as one that is entered again counts twice. Or "". */
+struct sentence findings_reminder(const struct findings *findings);
+
+/* By a person, in this test or an earlier one. */
 size_t findings_entered(const struct findings *findings);
 enum grade findings_grade(const struct findings *findings);
 

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "common/text.h"
+#include "station/tui/typing.h"
 
 enum { LABEL_COLUMNS = 20, ENTRY_COLUMNS = 56, MAX_MATCHES = 256 };
 
@@ -31,60 +32,6 @@ bool form_refuse(struct form *form, int field, const char *format, ...)
     return false;
 }
 
-static bool is_text(int key)
-{
-    return (key >= ' ' && key <= UINT8_MAX && key != K_BACKSPACE) || key == K_GROUP_SEPARATOR ||
-           key == K_RECORD_SEPARATOR;
-}
-
-static bool continues_character(char byte)
-{
-    return (byte & 0xC0) == 0x80;
-}
-
-bool text_take_key(char *text, size_t size, int key)
-{
-    size_t length = strlen(text);
-
-    if (key == K_ERASE_LINE) {
-        length = 0;
-    } else if (key == K_BACKSPACE) {
-        while (length > 0 && continues_character(text[--length]))
-            ;
-    } else if (!is_text(key)) {
-        return false;
-    } else if (length + 1 < size) {
-        text[length++] = (char)key;
-    }
-    text[length] = '\0';
-    return true;
-}
-
-void draw_entry(struct area area, const char *text)
-{
-    size_t length = strlen(text);
-    size_t most = 4 * (size_t)int_max(area.width, 0);
-
-    text += length > most ? length - most : 0;
-    while (*text && (continues_character(*text) || canvas_width(text) > area.width - 2))
-        text++;
-    area_fill(area, STYLE_BAR, " ");
-    area_put(area, 0, area_put(area, 0, 1, STYLE_BAR, text), STYLE_BAR, "_");
-}
-
-bool text_has_words(const char *text, const char *typed)
-{
-    struct arena arena = {0};
-    const char *key = text_key(&arena, text);
-    char *words = text_key(&arena, typed);
-    bool found = true;
-
-    for (const char *word; found && (word = strsep(&words, " "));)
-        found = strstr(key, word) != NULL;
-    arena_free(&arena);
-    return found;
-}
-
 static struct field *field_in_hand(const struct editing *editing)
 {
     return &editing->form->fields[editing->form->at];
@@ -102,7 +49,7 @@ static struct matches find_matches(const struct editing *editing)
     struct matches matches = {.held = -1};
 
     for (size_t i = 0; i < field->choice_count && matches.count < MAX_MATCHES; i++) {
-        if (!text_has_words(field->choices[i], editing->typed))
+        if (!typing_matches(field->choices[i], editing->typed))
             continue;
         if (text_same_word(field->choices[i], field->text))
             matches.held = matches.count;
@@ -152,7 +99,7 @@ static void draw_form(struct ui *ui, const struct screen *screen, const struct e
                  i == form->at ? STYLE_STRONG : STYLE_PLAIN, form->fields[i].label);
         row = area_cut_left(&row, ENTRY_COLUMNS);
         if (i == form->at)
-            draw_entry(row, field->text);
+            typing_draw(row, field->text);
         else if (*form->fields[i].text)
             area_put(row, 0, 1, STYLE_STRONG, form->fields[i].text);
         else
@@ -190,9 +137,9 @@ static void edit(struct editing *editing, int key)
 {
     struct field *field = field_in_hand(editing);
 
-    if (is_text(key) && !*editing->typed)
+    if (typing_is_text(key) && !*editing->typed)
         *field->text = '\0';
-    if (text_take_key(field->text, sizeof field->text, key)) {
+    if (typing_take_key(field->text, sizeof field->text, key)) {
         text_copy(editing->typed, sizeof editing->typed, field->text);
         *editing->form->problem.text = '\0';
     }
@@ -281,24 +228,4 @@ bool form_take_text(struct form *form, int field, bool required, char *out, size
         text_copy(out, size, text);
     arena_free(&arena);
     return ok || form_refuse(form, field, "%s", err.message);
-}
-
-bool form_sign(struct ui *ui, const char *prompt, const char *const *reasons,
-               struct signing *signing)
-{
-    struct field fields[] = {
-        {.label = "Reason", .hint = "It is kept with the lot for good.", .choices = reasons},
-        {.label = "Name", .hint = "Who decides this."},
-    };
-    struct form form = {.title = "Who and why", .prompt = prompt, .fields = fields, .count = 2};
-
-    while (reasons[fields[0].choice_count])
-        fields[0].choice_count++;
-    field_set(&fields[1], ui->operator_name);
-    while (form_run(ui, &form) == FORM_DONE) {
-        if (form_take_text(&form, 0, true, signing->why, sizeof signing->why) &&
-            form_take_text(&form, 1, true, signing->who, sizeof signing->who))
-            return true;
-    }
-    return false;
 }

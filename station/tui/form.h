@@ -43,27 +43,3 @@ bool form_take_text(struct form *form, int field, bool required, char *out, size
 
 /* NULL is taken as empty. */
 void field_set(struct field *field, const char *text);
-
-/* Edits `text` with a key, and returns whether that was an editing key. */
-bool text_take_key(char *text, size_t size, int key);
-
-/* One row: the end of the text, and a cursor after it. */
-void draw_entry(struct area area, const char *text);
-
-/* Whether every word that was typed is somewhere in `text`, letter case aside. */
-bool text_has_words(const char *text, const char *typed);
-
-/* A name and a reason, as every amendment needs. */
-struct signing {
-    char who[ENTRY_MAX_BYTES + 1];
-    char why[REASON_MAX_BYTES + 1];
-};
-
-/* `reasons` are offered for completion, and end with NULL. False if the operator went back. */
-bool form_sign(struct ui *ui, const char *prompt, const char *const *reasons,
-               struct signing *signing);
-
-static inline struct signature signature_of(const struct signing *signing)
-{
-    return (struct signature){signing->who, signing->why};
-}

@@ -34,10 +34,11 @@ enum intent guard_release(struct guard *guard)
     return INTENT_PRESS;
 }
 
-static enum intent hold(struct guard *guard)
+static enum intent hold(struct guard *guard, enum intent intent)
 {
     enter_state(guard, GUARD_HOLDING, CALM_MS);
-    return INTENT_HELD;
+    guard->was_repeat = true;
+    return intent;
 }
 
 /* The first key after silence. `since_ms` is the time since the same key came last. */
@@ -68,9 +69,11 @@ enum intent guard_feed(struct guard *guard, int key, enum key_use use, int64_t n
 {
     bool repeats = key == guard->key;
     int64_t since_ms = repeats ? now_ms - guard->key_ms : INT64_MAX;
+    bool may_be_first_repeat = since_ms <= REPEAT_DELAY_MS && !guard->was_repeat;
 
     guard->key = key;
     guard->key_ms = now_ms;
+    guard->was_repeat = false;
     if (use == USE_TEXT)
         return guard_release(guard);
     if (guard->state == GUARD_SCANNING) {
@@ -87,8 +90,11 @@ enum intent guard_feed(struct guard *guard, int key, enum key_use use, int64_t n
         return INTENT_UNKNOWN;
     }
     if (guard->state != GUARD_CALM && repeats)
-        return hold(guard);
-    return feed_first(guard, key, use, since_ms);
+        return hold(guard, INTENT_HELD);
+    /* A hold that ends after one repeat is just like two presses, however long one waits. */
+    if (use == USE_DECIDING && may_be_first_repeat)
+        return hold(guard, INTENT_HASTY);
+    return feed_first(guard, key, use == USE_DECIDING ? USE_WANTED : use, since_ms);
 }
 
 /* A burst of one character is a held key; a short one is a glove on two keys. */

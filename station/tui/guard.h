@@ -19,12 +19,14 @@ enum intent {
     INTENT_SCAN,  /* one has ended: its text is in the guard */
     INTENT_STRAY, /* a key that means nothing here */
     INTENT_HELD,
+    INTENT_HASTY, /* it may be a held key's only repeat */
     INTENT_EARLY,
 };
 
 enum key_use {
     USE_WANTED,   /* the prompt takes this key */
-    USE_UNWANTED, /* it does not */
+    USE_DECIDING, /* and it settles something, so a doubt about it is a refusal */
+    USE_UNWANTED, /* the prompt does not take it */
     USE_EARLY,    /* it came before the prompt was on the screen */
     USE_TEXT,     /* it goes into a text field, whoever typed it */
 };
@@ -34,6 +36,7 @@ struct guard {
     enum { GUARD_CALM, GUARD_WAITING, GUARD_SCANNING, GUARD_HOLDING } state;
     int key; /* the latest, and so the one that INTENT_PRESS is about */
     int64_t key_ms;
+    bool was_repeat;    /* so it has no first repeat still to come */
     int64_t silence_ms; /* how much of it ends this state */
     size_t scan_length;
     char scan[LABEL_MAX_BYTES + 2]; /* with room to be too long, which label_parse() refuses */

@@ -4,6 +4,7 @@
 
 #include "common/text.h"
 #include "station/tui/form.h"
+#include "station/tui/typing.h"
 
 /* The better a kind matches, the higher it is listed: "line" comes before "missing line". */
 enum match { MATCH_NAME, MATCH_START, MATCH_LABEL, MATCH_MEANING, MATCH_NONE };
@@ -11,6 +12,7 @@ enum match { MATCH_NAME, MATCH_START, MATCH_LABEL, MATCH_MEANING, MATCH_NONE };
 struct picker {
     const struct module *module;
     bool of_lot;
+    struct sentence reminder;
     char typed[FIELD_SIZE];
     struct list list;
     size_t *kinds; /* for kind_at(), by row; in the list's arena */
@@ -24,9 +26,9 @@ static enum match match_of(struct arena *arena, const struct kind *kind, const c
         return MATCH_NAME;
     if (strncmp(kind->label, key, strlen(key)) == 0)
         return MATCH_START;
-    if (text_has_words(arena_printf(arena, "%s %s", kind->label, kind->name), typed))
+    if (typing_matches(arena_printf(arena, "%s %s", kind->label, kind->name), typed))
         return MATCH_LABEL;
-    if (text_has_words(arena_printf(arena, "%s %s %s", kind->label, kind->meaning,
+    if (typing_matches(arena_printf(arena, "%s %s %s", kind->label, kind->meaning,
                                     kind_group_name(kind->group)),
                        typed))
         return MATCH_MEANING;
@@ -82,7 +84,8 @@ static void draw_picker(struct ui *ui, const char *title, struct picker *picker)
     dialog_prompt(&area, "What do you see? Type a few letters, or choose with the arrows.");
 
     struct area about = dialog_inside(area_cut_bottom(&area, 3));
-    draw_entry(dialog_inside(area_cut_top(&area, 1)), picker->typed);
+    dialog_warning(&area, picker->reminder.text);
+    typing_draw(dialog_inside(area_cut_top(&area, 1)), picker->typed);
     area_cut_top(&area, 1);
     list_draw(&picker->list, &area);
     if (kind) {
@@ -104,12 +107,11 @@ static void draw_picker(struct ui *ui, const char *title, struct picker *picker)
         ui_offer(ui, '?', NULL);
 }
 
-const struct kind *kind_pick(struct ui *ui, const char *title, const struct module *module,
-                             bool of_lot)
+static const struct kind *pick(struct ui *ui, const char *title, struct picker picker)
 {
-    struct picker picker = {.module = module, .of_lot = of_lot, .list.columns = "lq"};
     const struct kind *kind = NULL;
 
+    picker.list.columns = "lq";
     narrow(&picker);
     for (int key = K_NONE; !kind && key != K_ESCAPE && key != K_STOP;) {
         draw_picker(ui, title, &picker);
@@ -119,9 +121,20 @@ const struct kind *kind_pick(struct ui *ui, const char *title, const struct modu
             kind = chosen_kind(&picker);
         if (key == K_ENTER && !kind)
             *picker.typed = '\0';
-        if (key == K_ENTER || text_take_key(picker.typed, sizeof picker.typed, key))
+        if (key == K_ENTER || typing_take_key(picker.typed, sizeof picker.typed, key))
             narrow(&picker);
     }
     list_free(&picker.list);
     return kind;
+}
+
+const struct kind *kind_pick_for_unit(struct ui *ui, const struct findings *others)
+{
+    return pick(ui, others->title,
+                (struct picker){.module = others->module, .reminder = findings_reminder(others)});
+}
+
+const struct kind *kind_pick_for_lot(struct ui *ui, const char *title, const struct module *module)
+{
+    return pick(ui, title, (struct picker){.module = module, .of_lot = true});
 }

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "criteria/kinds.h"
-#include "station/tui/ui.h"
+#include "station/tui/findings.h"
 
-/* Among the kinds that are about a unit, or those about a whole lot. NULL if none was chosen. */
-const struct kind *kind_pick(struct ui *ui, const char *title, const struct module *module,
-                             bool of_lot);
+/* These return NULL if none was chosen. */
+const struct kind *kind_pick_for_unit(struct ui *ui, const struct findings *others);
+const struct kind *kind_pick_for_lot(struct ui *ui, const char *title, const struct module *module);

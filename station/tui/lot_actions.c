@@ -7,10 +7,37 @@
 #include "common/text.h"
 #include "reports/lot_report.h"
 #include "station/lots/decisions.h"
-#include "station/tui/briefing.h"
+#include "station/tui/cautions.h"
 #include "station/tui/findings.h"
 #include "station/tui/form.h"
+#include "station/tui/headline.h"
 #include "station/tui/kind_picker.h"
+#include "station/tui/signing.h"
+#include "station/tui/unit.h"
+
+bool awaits_disposition(const struct lot *lot)
+{
+    return lot->state.disposition == DISPOSITION_NONE ||
+           (lot->state.disposition == DISPOSITION_STOCK && lot->state.verdict != DECISION_ACCEPTED);
+}
+
+static struct sentence standing_of(const struct inspection *inspection)
+{
+    struct sentence out;
+    int defective = 0;
+
+    for (size_t i = 0; i < inspection->units.count; i++) {
+        enum verdict verdict = inspection->units.units[i].verdict;
+
+        defective += verdict == VERDICT_MINOR || verdict == VERDICT_MAJOR;
+    }
+    text_format(out.text, sizeof out.text, "The lot is %s.",
+                headline_of_lot(&inspection->lot).word);
+    if (defective > 0)
+        text_append(out.text, sizeof out.text, " Keep its %d defective %s out of stock.", defective,
+                    defective == 1 ? "unit" : "units");
+    return out;
+}
 
 bool action_dispose(struct ui *ui, struct inspection *inspection)
 {
@@ -24,11 +51,11 @@ bool action_dispose(struct ui *ui, struct inspection *inspection)
         {"Use as is", "A concession: it needs a name and a reason"},
         {"Scrap", "Destroy it"},
     };
-    static const char *const no_reasons[] = {NULL};
     bool accepted = inspection->lot.state.verdict == DECISION_ACCEPTED;
     size_t first = accepted ? 0 : 1;
     int answer = dialog_ask(ui, &(struct question){.title = "Disposition",
                                                    .prompt = "What becomes of this lot?",
+                                                   .text = standing_of(inspection).text,
                                                    .choices = choices + first,
                                                    .count = ARRAY_LENGTH(choices) - first,
                                                    .has_no_default = !accepted});
@@ -41,8 +68,7 @@ bool action_dispose(struct ui *ui, struct inspection *inspection)
 
     enum disposition disposition = dispositions[first + (size_t)answer];
     if (disposition == DISPOSITION_USE_AS_IS && !accepted) {
-        if (!form_sign(ui, "Who allows this lot to be used as it is, and why?", no_reasons,
-                       &signing))
+        if (!signing_ask(ui, "Who allows this lot to be used as it is, and why?", NULL, &signing))
             return false;
         by = signature_of(&signing);
     }
@@ -51,7 +77,6 @@ bool action_dispose(struct ui *ui, struct inspection *inspection)
 
 bool action_waive(struct ui *ui, struct inspection *inspection)
 {
-    static const char *const no_reasons[] = {NULL};
     struct choice choices[EVIDENCE_MAX_STEPS + 1] = {{"All of these steps", NULL}};
     struct cautions cautions;
     const struct gaps *gaps = &cautions.gaps;
@@ -69,7 +94,7 @@ bool action_waive(struct ui *ui, struct inspection *inspection)
                                .text = "A defect that only that step would find will be missed.",
                                .choices = choices + only_one,
                                .count = gaps->count + !only_one});
-    if (answer == NO_ANSWER || !form_sign(ui, "Who waives it, and why?", no_reasons, &signing))
+    if (answer == NO_ANSWER || !signing_ask(ui, "Who waives it, and why?", NULL, &signing))
         return false;
     for (size_t i = 0; i < gaps->count; i++) {
         if ((answer == 0 || (size_t)answer == i + 1) &&
@@ -97,7 +122,7 @@ static bool ask_note(struct ui *ui, const char *title, const struct kind *kind,
 bool action_add_lot_finding(struct ui *ui, struct inspection *inspection)
 {
     static const char title[] = "Lot finding";
-    const struct kind *kind = kind_pick(ui, title, inspection->module, true);
+    const struct kind *kind = kind_pick_for_lot(ui, title, inspection->module);
     struct error err;
 
     if (!kind)
@@ -140,12 +165,9 @@ bool action_class_finding(struct ui *ui, struct inspection *inspection)
 {
     const struct ruled_finding *ruled = first_unjudged(inspection);
     struct signature by = {ui->operator_name, "no rule decides it"};
-    char title[UI_TITLE_SIZE];
+    enum grade grade = ask_grade(ui, unit_name(ruled->unit).text, &ruled->finding, ruled->rule);
     struct error err;
 
-    text_format(title, sizeof title, "Unit %d", ruled->unit);
-
-    enum grade grade = ask_grade(ui, title, &ruled->finding, ruled->rule);
     return grade != GRADE_UNJUDGED &&
            dialog_check(ui,
                         lot_class_finding(inspection, ruled->unit, ruled->number, grade, by, &err),

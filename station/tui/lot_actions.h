@@ -17,6 +17,9 @@ bool action_undo(struct ui *ui, struct inspection *inspection, int unit);
 bool action_correct(struct ui *ui, struct inspection *inspection);
 bool action_void(struct ui *ui, struct inspection *inspection);
 
+/* A lot that went to stock needs a new disposition if it is rejected after all. */
+bool awaits_disposition(const struct lot *lot);
+
 /* The first finding that waits to be classed, or NULL. */
 const struct ruled_finding *first_unjudged(const struct inspection *inspection);
 

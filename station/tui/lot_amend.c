@@ -1,11 +1,12 @@
 /* Undoing a slip. Nothing is erased: each of these adds an amendment, with who and why. */
-#include <stdlib.h>
+#include <string.h>
 
 #include "common/text.h"
 #include "station/lots/decisions.h"
 #include "station/tui/findings.h"
 #include "station/tui/form.h"
 #include "station/tui/lot_actions.h"
+#include "station/tui/signing.h"
 
 struct slip {
     enum { SLIP_TEST, SLIP_FINDING, SLIP_EVENT, SLIP_ELSEWHERE } kind;
@@ -71,7 +72,8 @@ static void list_event_slips(struct slips *slips, const struct event_list *event
     }
 }
 
-static bool undo(struct ui *ui, struct inspection *inspection, int unit, struct slip slip)
+static bool undo(struct ui *ui, struct inspection *inspection, int unit, struct slip slip,
+                 const char *prompt)
 {
     static const char *const reasons[] = {"Wrong key",      "Wrong unit in the socket",
                                           "Badly seated",   "It wiped off",
@@ -80,7 +82,7 @@ static bool undo(struct ui *ui, struct inspection *inspection, int unit, struct 
     struct error err;
     bool ok;
 
-    if (!form_sign(ui, "Why is it undone?", reasons, &signing))
+    if (!signing_ask(ui, prompt, reasons, &signing))
         return false;
     if (slip.kind == SLIP_TEST)
         ok = lot_void_attempt(inspection, unit, 0, signature_of(&signing), &err);
@@ -107,21 +109,57 @@ bool action_undo(struct ui *ui, struct inspection *inspection, int unit)
                                                        .choices = slips.choices,
                                                        .count = slips.count});
         struct slip slip = slips.items[int_max(answer, 0)];
+        struct sentence prompt;
 
+        text_format(prompt.text, sizeof prompt.text, "%s. Why is it undone?",
+                    slips.choices[int_max(answer, 0)].label);
         arena_free(&slips.arena);
         if (answer == NO_ANSWER)
             return false;
         if (slip.kind != SLIP_ELSEWHERE)
-            return undo(ui, inspection, unit, slip);
+            return undo(ui, inspection, unit, slip, prompt.text);
         unit = ask_unit(ui, inspection, "Which unit was the slip about?");
         if (unit == 0)
             return false;
     }
 }
 
-bool action_correct(struct ui *ui, struct inspection *inspection)
+/* A value that is refused goes back to its field, and is not signed for twice. */
+static bool correct(struct ui *ui, struct inspection *inspection, enum detail detail,
+                    struct choice present)
 {
     static const char *const reasons[] = {"Mistyped", NULL};
+    struct field field = {.label = present.label,
+                          .hint = detail == DETAIL_RECEIVED ? "Such as 2026-03-31." : NULL};
+    struct form form = {
+        .title = "Correct", .prompt = "What should it be?", .fields = &field, .count = 1};
+    struct signing signing;
+    bool is_signed = false;
+    struct error err;
+
+    field_set(&field, present.detail);
+    while (form_run(ui, &form) == FORM_DONE) {
+        if (strcmp(field.text, present.detail) == 0) {
+            form_refuse(&form, 0, "that is what it says already");
+            continue;
+        }
+        is_signed = is_signed || signing_ask(ui, "Why is it corrected?", reasons, &signing);
+        if (!is_signed)
+            continue;
+        if (lot_correct(inspection, detail, field.text, signature_of(&signing), &err)) {
+            ui_notice(ui, "Corrected. The amendment is kept with the lot.");
+            return true;
+        }
+        if (err.kind == ERROR_INPUT)
+            form_refuse(&form, 0, "%s", err.message);
+        else
+            ui_stop(ui, &err);
+    }
+    return false;
+}
+
+bool action_correct(struct ui *ui, struct inspection *inspection)
+{
     const struct lot_details *details = &inspection->lot.details;
     const struct choice choices[DETAIL_COUNT] = {
         [DETAIL_RECEIVED] = {"Received", details->received.text},
@@ -138,22 +176,7 @@ bool action_correct(struct ui *ui, struct inspection *inspection)
                                .choices = choices,
                                .count = DETAIL_COUNT});
 
-    if (answer == NO_ANSWER)
-        return false;
-
-    struct field field = {.label = choices[answer].label};
-    struct form form = {
-        .title = "Correct", .prompt = "What should it be?", .fields = &field, .count = 1};
-    struct signing signing;
-    struct error err;
-
-    field_set(&field, choices[answer].detail);
-    return form_run(ui, &form) == FORM_DONE &&
-           form_sign(ui, "Why is it corrected?", reasons, &signing) &&
-           dialog_check(ui,
-                        lot_correct(inspection, (enum detail)answer, field.text,
-                                    signature_of(&signing), &err),
-                        &err);
+    return answer != NO_ANSWER && correct(ui, inspection, (enum detail)answer, choices[answer]);
 }
 
 bool action_void(struct ui *ui, struct inspection *inspection)
@@ -161,7 +184,7 @@ bool action_void(struct ui *ui, struct inspection *inspection)
     static const char *const reasons[] = {"Wrong module", "Wrong lot size", "Opened twice", NULL};
     static const struct choice choices[] = {
         {"Keep it", NULL},
-        {"Void it", "It leaves every report, and the supplier's history"},
+        {"Void it", "No report counts it, nor does the supplier's history"},
     };
     struct signing signing;
     struct error err;
@@ -170,6 +193,6 @@ bool action_void(struct ui *ui, struct inspection *inspection)
                                              .prompt = "Was this lot opened by mistake?",
                                              .choices = choices,
                                              .count = ARRAY_LENGTH(choices)}) == 1 &&
-           form_sign(ui, "Why is this lot voided?", reasons, &signing) &&
+           signing_ask(ui, "Why is this lot voided?", reasons, &signing) &&
            dialog_check(ui, lot_void(inspection, signature_of(&signing), &err), &err);
 }

@@ -2,83 +2,10 @@
 #include "common/text.h"
 #include "reports/lot_report.h"
 #include "station/tui/dialog.h"
+#include "station/tui/findings.h"
+#include "station/tui/headline.h"
 #include "station/tui/lot_screen.h"
 #include "station/tui/tally.h"
-#include "station/tui/unit.h"
-
-struct headline {
-    const char *word; /* in large letters */
-    enum style style;
-    struct sentence line;
-    struct sentence reason;
-};
-
-/* A diagnosis that only names a kind of finding adds nothing to the ruling. */
-static const char *diagnosis_or(const char *diagnosis, const char *fallback)
-{
-    return *diagnosis && !kind_find(diagnosis) ? diagnosis : fallback;
-}
-
-static struct headline unit_headline(const struct lot_screen *screen)
-{
-    static const struct {
-        const char *word;
-        enum style style;
-        const char *says;
-    } verdicts[] = {
-        [VERDICT_PASS] = {"PASS", STYLE_GOOD, "PASS"},
-        [VERDICT_MINOR] = {"FAIL", STYLE_BAD, "FAIL, a minor defect"},
-        [VERDICT_MAJOR] = {"FAIL", STYLE_BAD, "FAIL, a major defect"},
-        [VERDICT_UNJUDGED] = {"HOLD", STYLE_WARNING, "no verdict until a finding is classed"},
-        [VERDICT_INCOMPLETE] = {"RETEST", STYLE_WARNING, "no verdict, as the test is incomplete"},
-        [VERDICT_ERROR] = {"FAULT", STYLE_WARNING, "no verdict, as the STATION has a fault"},
-    };
-    const struct unit_result *result = &screen->result;
-    const struct unit_state *state =
-        unit_list_find(&screen->inspection->units, result->attempt.unit);
-    enum verdict verdict = unit_verdict(screen->inspection, result);
-    struct headline headline = {verdicts[verdict].word, verdicts[verdict].style,
-                                unit_name(result->attempt.unit),
-                                sentence_of(diagnosis_or(result->evidence.diagnosis, ""))};
-    const char *rule = verdict != result->verdict && state ? state->rule : result->ruling.text;
-    bool is_judged = verdict != VERDICT_INCOMPLETE && verdict != VERDICT_ERROR;
-
-    text_append(headline.line.text, sizeof headline.line.text, ": %s.", verdicts[verdict].says);
-    if (is_judged && state && inspection_is_beyond_sample(screen->inspection, state))
-        text_append(headline.line.text, sizeof headline.line.text,
-                    " Set it aside. It is past that class's sample, and is not counted.");
-    else if (state && (verdict == VERDICT_MINOR || verdict == VERDICT_MAJOR))
-        text_append(headline.line.text, sizeof headline.line.text, " Set it aside.");
-    if (verdict == VERDICT_PASS) /* a step that was waived is no news */
-        *headline.reason.text = '\0';
-    if (is_judged && (result->evidence.finding_count > 0 || verdict != VERDICT_PASS))
-        text_append(headline.reason.text, sizeof headline.reason.text, "%s%s",
-                    *headline.reason.text ? ". " : "", sentence_of(rule).text);
-    return headline;
-}
-
-static struct headline lot_headline(const struct lot *lot)
-{
-    static const struct {
-        const char *word;
-        enum style style;
-    } decisions[] = {
-        [DECISION_OPEN] = {"OPEN", STYLE_WARNING},
-        [DECISION_ACCEPTED] = {"ACCEPTED", STYLE_GOOD},
-        [DECISION_REJECTED] = {"REJECTED", STYLE_BAD},
-    };
-    struct headline headline = {.word = decisions[lot->state.verdict].word,
-                                .style = decisions[lot->state.verdict].style};
-
-    if (lot->state.voided)
-        headline = (struct headline){.word = "VOIDED", .style = STYLE_WARNING};
-    text_format(headline.line.text, sizeof headline.line.text, "Lot %s%s.", headline.word,
-                lot_stopped_early(lot) ? " before its whole sample was tested" : "");
-    if (lot->state.disposition != DISPOSITION_NONE)
-        text_append(headline.line.text, sizeof headline.line.text, " Disposition: %s.",
-                    disposition_phrase(lot->state.disposition));
-    return headline;
-}
 
 static struct sentence prompt_to_seat(const struct lot_screen *screen)
 {
@@ -98,6 +25,9 @@ static struct sentence prompt_to_seat(const struct lot_screen *screen)
 
 static struct sentence prompt_of(const struct lot_screen *screen)
 {
+    if (screen->has_result && screen->result.verdict == VERDICT_ERROR &&
+        lot_screen_is_retest(screen))
+        return sentence_of("The station has a fault. Call QA; Enter tries the same unit again.");
     switch (screen->task) {
     case TASK_UNIT:
         return prompt_to_seat(screen);
@@ -114,20 +44,18 @@ static struct sentence prompt_of(const struct lot_screen *screen)
     }
 }
 
-static void draw_cautions(struct area *area, const struct lot_screen *screen)
+static void draw_warnings(struct area *area, const struct lot_screen *screen)
 {
-    const struct cautions *cautions = &screen->cautions;
+    size_t on_record =
+        screen->task == TASK_UNIT ? findings_on_record(screen->inspection, screen->unit) : 0;
 
     if (screen->need.due)
         draw_text(area, STYLE_WARNING, "%s.", sentence_of(screen->need.why).text);
-    if (screen->task != TASK_UNIT && screen->task != TASK_KNOWN_GOOD)
-        return;
-    if (cautions->overdue_since)
-        draw_text(area, STYLE_WARNING, "The fixture's calibration is OVERDUE since %s.",
-                  cautions->overdue_since);
-    if (cautions->gaps.count > 0)
-        draw_text(area, STYLE_WARNING, "This fixture cannot test %s%s, so no unit can pass. See P.",
-                  cautions->gaps.items[0].step, cautions->gaps.count > 1 ? " and more" : "");
+    if (on_record > 0)
+        draw_text(area, STYLE_WARNING, "Unit %d has %zu %s on record. Enter only what is new.",
+                  screen->unit, on_record, on_record == 1 ? "finding" : "findings");
+    if (screen->task == TASK_UNIT || screen->task == TASK_KNOWN_GOOD)
+        cautions_draw(area, &screen->cautions, "See P.");
 }
 
 /* Where there is no result to show: what has counted against the lot so far. */
@@ -161,16 +89,6 @@ static void draw_defectives(struct area area, const struct inspection *inspectio
     list_free(&list);
 }
 
-static void draw_headline(struct area *area, const struct headline *headline)
-{
-    draw_text(area, headline->style, "%s", headline->line.text);
-
-    struct area reason = *area;
-    reason.height = int_min(reason.height, int_max(area->height / 2, 2));
-    draw_text(&reason, STYLE_PLAIN, "%s", headline->reason.text);
-    area_cut_top(area, reason.top - area->top);
-}
-
 void lot_screen_draw(const struct lot_screen *screen, const char *prompt)
 {
     static const struct screen about = {
@@ -187,18 +105,23 @@ void lot_screen_draw(const struct lot_screen *screen, const char *prompt)
                 "Esc  parks the lot; it resumes at the same unit\n\n"
                 "The lot is accepted with Ac defective units or fewer, and rejected at Re.\n\n"
                 "Units:  ■ passed   m minor   X major   ? to be classed   ▶ next   · due",
+        .decides = true,
     };
     const struct inspection *inspection = screen->inspection;
-    bool is_over = screen->task == TASK_DISPOSE || screen->task == TASK_LEAVE;
+    bool is_over = lot_screen_is_over(screen);
     struct area area = ui_begin(screen->ui, &about, "Lot");
-    struct headline unit = {.word = "READY", .style = STYLE_QUIET};
-    struct headline lot = lot_headline(&inspection->lot);
+    struct headline lot = headline_of_lot(&inspection->lot);
+    struct headline unit = {0};
 
     if (screen->has_result)
-        unit = unit_headline(screen);
+        unit = headline_of_unit(inspection, &screen->result);
     else if (!is_over)
-        text_format(unit.reason.text, sizeof unit.reason.text, "Backlight: %s",
-                    polarity_sentence(inspection->module).text);
+        unit = headline_of_ready(inspection->module);
+
+    /* The large word decides where the unit in hand goes, so the lot's never says otherwise. */
+    const struct headline *large =
+        !unit.word || (is_over && unit.style == lot.style) ? &lot : &unit;
+
     dialog_prompt(&area, prompt ? prompt : prompt_of(screen).text);
     area_cut_bottom(&area, 1);
     area_cut_left(&area, 1);
@@ -208,12 +131,12 @@ void lot_screen_draw(const struct lot_screen *screen, const char *prompt)
     struct area top = area_cut_top(&area, BANNER_HEIGHT + 1);
     tally_draw_table(area_cut_right(&top, TALLY_WIDTH), &inspection->lot);
     area_cut_right(&top, 2);
-    draw_banner(top, is_over ? lot.style : unit.style, is_over ? lot.word : unit.word);
+    draw_banner(top, large->style, large->word);
     area_cut_right(&area, 1);
     if (is_over)
         draw_text(&area, lot.style, "%s", lot.line.text);
-    draw_headline(&area, &unit);
-    draw_cautions(&area, screen);
+    headline_draw(&area, &unit);
+    draw_warnings(&area, screen);
     area_cut_top(&area, area.height > 6);
     area_cut_bottom(&area, 1);
     if (screen->has_result && !is_over)

@@ -2,7 +2,9 @@
 
 #include <stdlib.h>
 
+#include "station/tui/briefing.h"
 #include "station/tui/dialog.h"
+#include "station/tui/headline.h"
 #include "station/tui/lot_actions.h"
 #include "station/tui/study_screen.h"
 #include "station/tui/unit.h"
@@ -21,6 +23,11 @@ bool lot_screen_is_retest(const struct lot_screen *screen)
 {
     return (screen->has_result && screen->result.attempt.unit == screen->unit) ||
            screen->chosen_unit == screen->latest_unit;
+}
+
+bool lot_screen_is_over(const struct lot_screen *screen)
+{
+    return screen->task == TASK_DISPOSE || screen->task == TASK_LEAVE;
 }
 
 static void choose_task(struct lot_screen *screen)
@@ -42,7 +49,7 @@ static void choose_task(struct lot_screen *screen)
     } else if (screen->unit != NO_UNIT) {
         screen->task = TASK_UNIT;
     } else {
-        screen->task = state->disposition == DISPOSITION_NONE ? TASK_DISPOSE : TASK_LEAVE;
+        screen->task = awaits_disposition(&screen->inspection->lot) ? TASK_DISPOSE : TASK_LEAVE;
     }
 }
 
@@ -75,12 +82,23 @@ static bool survey(struct lot_screen *screen)
     return ok;
 }
 
+/* A chosen unit stays chosen until it has a verdict, or it would be tested again as the next. */
 static bool test_unit(struct lot_screen *screen, struct unit_order order)
 {
     screen->has_result = unit_run(screen->ui, screen->inspection, order, &screen->result);
-    if (screen->chosen_unit == order.unit)
+    if (!screen->has_result)
+        return false;
+    if (screen->chosen_unit == order.unit && verdict_settles(screen->result.verdict))
         screen->chosen_unit = NO_UNIT;
-    return screen->has_result;
+    if (!order.by_simulated_inspector)
+        unit_announce(screen->ui, shown_verdict(screen->inspection, &screen->result));
+    return true;
+}
+
+static void drop_choice(struct lot_screen *screen)
+{
+    screen->chosen_unit = NO_UNIT;
+    screen->has_result &= verdict_settles(screen->result.verdict);
 }
 
 /* It stops where a person is needed: at a rejection, or if the station is in doubt. */
@@ -187,7 +205,7 @@ static void offer_keys(const struct lot_screen *screen)
         [TASK_DISPOSE] = "go on",   [TASK_LEAVE] = "leave",
     };
     struct ui *ui = screen->ui;
-    bool is_over = screen->task == TASK_DISPOSE || screen->task == TASK_LEAVE;
+    bool is_over = lot_screen_is_over(screen);
 
     ui_offer(ui, K_ENTER, tasks[screen->task]);
     if (is_over && next_due(screen, 0) != 0)
@@ -228,7 +246,7 @@ static void follow_key(struct lot_screen *screen, int key)
     else if (key == 'r')
         screen->chosen_unit = screen->latest_unit;
     else if (key == K_ESCAPE)
-        screen->chosen_unit = NO_UNIT;
+        drop_choice(screen);
     else if (key == 'c')
         screen->finishing = true;
     else if (key == 'p')

@@ -3,7 +3,7 @@
 
 #include "station/lots/known_good.h"
 #include "station/lots/pull_list.h"
-#include "station/tui/briefing.h"
+#include "station/tui/cautions.h"
 
 /* Works on the lot of this name until the operator parks it, or is done with it. */
 void lot_screen_run(struct ui *ui, const char *name);
@@ -34,6 +34,9 @@ struct lot_screen {
 
 /* Whether the unit in the socket is to be tested again. */
 bool lot_screen_is_retest(const struct lot_screen *screen);
+
+/* Whether nothing is left to test or to class. */
+bool lot_screen_is_over(const struct lot_screen *screen);
 
 /* Draws all but the keys. `prompt` replaces the task's own, unless it is NULL. */
 void lot_screen_draw(const struct lot_screen *screen, const char *prompt);

@@ -168,7 +168,7 @@ bool new_lot_run(struct ui *ui, const char *scan, char name[LOT_NAME_SIZE])
         if (result == FORM_SCANNED)
             take_label(entry, entry->form.scan);
         if (result == FORM_DONE && read_request(entry, &request))
-            opened = new_lot_confirm(ui, &request, entry->label.part, name);
+            opened = new_lot_confirm(ui, &request, &entry->label, name);
     }
     if (opened)
         text_copy(ui->operator_name, sizeof ui->operator_name, entry->texts[F_OPERATOR]);

@@ -5,13 +5,15 @@
 #include "common/text.h"
 #include "station/lots/severity.h"
 #include "station/tui/briefing.h"
-#include "station/tui/form.h"
+#include "station/tui/dialog.h"
+#include "station/tui/signing.h"
+#include "station/tui/typing.h"
 
 enum { LABEL_COLUMNS = 16 };
 
 struct draft {
     const struct lot_request *request;
-    const char *labelled_part;
+    const struct label *label;
     const char *supplier_doubt; /* or NULL */
     struct class_severity classes[CLASS_COUNT];
     struct plan plans[CLASS_COUNT];
@@ -51,7 +53,7 @@ static const char *doubt_supplier(struct arena *arena, const char *name,
         if (strcmp(text_key(arena, name), text_key(arena, known->names[i])) == 0)
             return NULL;
         if (!near &&
-            (text_has_words(known->names[i], name) || text_has_words(name, known->names[i])))
+            (typing_matches(known->names[i], name) || typing_matches(name, known->names[i])))
             near = known->names[i];
     }
     if (near)
@@ -90,6 +92,21 @@ static void draw_details(struct area *area, const struct lot_request *request)
         draw_item(area, items[i][0], STYLE_STRONG, items[i][1] ? items[i][1] : size);
 }
 
+static void draw_doubts(struct area *area, const struct draft *draft)
+{
+    const struct label *label = draft->label;
+    int top = area->top;
+
+    if (label->part && !text_same_word(label->part, draft->request->module->name))
+        draw_text(area, STYLE_WARNING, "The label's part is %s: check the delivery.", label->part);
+    /* Too small a lot gets too small a sample. */
+    if (label->quantity == draft->request->plan.lot_size)
+        draw_text(area, STYLE_WARNING, "The lot size is that of one box. If more came, press Esc.");
+    if (draft->supplier_doubt)
+        draw_text(area, STYLE_WARNING, "%s", draft->supplier_doubt);
+    area_cut_top(area, area->top > top);
+}
+
 static void draw_draft(struct ui *ui, const struct draft *draft)
 {
     static const struct screen screen = {
@@ -97,6 +114,7 @@ static void draw_draft(struct ui *ui, const struct draft *draft)
                 "Esc goes back to change them.\n\n"
                 "The supplier's record with this module sets the severity. After enough accepted "
                 "lots, reduced inspection is offered: R approves it, in your name.",
+        .decides = true,
     };
     struct area area = ui_begin(ui, &screen, "New lot");
 
@@ -105,11 +123,7 @@ static void draw_draft(struct ui *ui, const struct draft *draft)
                              ? "Inspection of this supplier's module is discontinued: call QA."
                              : "Is this right? Press Enter to open the lot.");
     area = dialog_inside(area);
-    if (draft->labelled_part && !text_same_word(draft->labelled_part, draft->request->module->name))
-        draw_text(&area, STYLE_WARNING, "The label's part is %s: check the delivery.\n\n",
-                  draft->labelled_part);
-    if (draft->supplier_doubt)
-        draw_text(&area, STYLE_WARNING, "%s\n\n", draft->supplier_doubt);
+    draw_doubts(&area, draft);
     draw_details(&area, draft->request);
     area_cut_top(&area, 1);
     for (enum defect_class which = 0; which < CLASS_COUNT; which++) {
@@ -132,11 +146,10 @@ static void draw_draft(struct ui *ui, const struct draft *draft)
 static void switch_severity(struct ui *ui, const struct lot_request *request,
                             enum switching_act act, const char *prompt)
 {
-    static const char *const no_reasons[] = {NULL};
     struct signing signing;
     struct error err;
 
-    if (!form_sign(ui, prompt, no_reasons, &signing))
+    if (!signing_ask(ui, prompt, NULL, &signing))
         return;
 
     struct severity_switch change = {request->details.supplier,
@@ -224,10 +237,10 @@ static const char *settle(struct ui *ui, struct draft *draft, struct lot_request
     return arena_strdup(arena, lot.name);
 }
 
-bool new_lot_confirm(struct ui *ui, struct lot_request *request, const char *labelled_part,
+bool new_lot_confirm(struct ui *ui, struct lot_request *request, const struct label *label,
                      char name[LOT_NAME_SIZE])
 {
-    struct draft draft = {.request = request, .labelled_part = labelled_part};
+    struct draft draft = {.request = request, .label = label};
     struct arena arena = {0};
     const char *settled = settle(ui, &draft, request, &arena);
 

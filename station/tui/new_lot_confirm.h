@@ -4,6 +4,9 @@
 #include "station/lots/open.h"
 #include "station/tui/ui.h"
 
-/* `labelled_part` may be NULL. True with the name of the lot to work on; false to edit it again. */
-bool new_lot_confirm(struct ui *ui, struct lot_request *request, const char *labelled_part,
+/*
+ * `label` is zeroed if none was scanned. True with the name of the lot to work on; false to edit
+ * it again.
+ */
+bool new_lot_confirm(struct ui *ui, struct lot_request *request, const struct label *label,
                      char name[LOT_NAME_SIZE]);

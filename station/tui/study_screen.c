@@ -1,87 +1,161 @@
 #include "station/tui/study_screen.h"
 
-#include <stdlib.h>
-
+#include "common/text.h"
 #include "station/lots/study.h"
-#include "station/tui/briefing.h"
+#include "station/tui/cautions.h"
 #include "station/tui/dialog.h"
+#include "station/tui/headline.h"
+#include "station/tui/lot_actions.h"
 #include "station/tui/unit.h"
 
-static const char *unit_detail(const struct study *study, int unit, enum purpose purpose,
-                               struct arena *arena)
-{
-    const struct study_unit *state = &study->units[unit - 1];
+struct study_screen {
+    struct ui *ui;
+    struct inspection *inspection;
+    struct headline headline;
 
-    if (purpose == PURPOSE_BASELINE && !study_unit_is_due(study, unit, purpose))
-        return "has its baseline";
-    if (state->verdict == STUDY_INCOMPLETE)
-        return state->why;
-    return arena_printf(arena, "%s%s%s", study_verdict_name(state->verdict),
-                        *state->why ? ": " : "", state->why);
+    /* Worked out again after every change: */
+    struct study study;
+    enum purpose purpose; /* of the tests that are due */
+    struct cautions cautions;
+    struct list list; /* unit N is row N - 1 */
+};
+
+static void add_row(struct study_screen *screen, int unit)
+{
+    const struct study_unit *state = &screen->study.units[unit - 1];
+
+    list_add(&screen->list, "%s", unit_name(unit).text);
+    if (screen->purpose == PURPOSE_BASELINE &&
+        !study_unit_is_due(&screen->study, unit, PURPOSE_BASELINE))
+        list_add(&screen->list, "has its baseline");
+    else if (state->verdict == STUDY_INCOMPLETE)
+        list_add(&screen->list, "%s", state->why);
+    else
+        list_add(&screen->list, "%s%s%s", study_verdict_name(state->verdict),
+                 *state->why ? ": " : "", state->why);
 }
 
-/* The units that are due come first. Returns the chosen one, or 0 to leave. */
-static int choose_unit(struct ui *ui, struct inspection *inspection, const struct study *study,
-                       enum purpose purpose, const char *news)
+/* Reads the study, and chooses the first unit that is due, or none. */
+static bool survey(struct study_screen *screen)
 {
-    struct arena *arena = &inspection->arena;
-    struct choice *choices = arena_calloc(arena, (size_t)study->unit_count, sizeof *choices);
-    int *units = arena_calloc(arena, (size_t)study->unit_count, sizeof *units);
-    size_t count = 0;
+    struct error err;
 
-    for (int due = 1; due >= 0; due--) {
-        for (int unit = 1; unit <= study->unit_count; unit++) {
-            if (study_unit_is_due(study, unit, purpose) != due)
-                continue;
-            units[count] = unit;
-            choices[count++] = (struct choice){arena_strdup(arena, unit_name(unit).text),
-                                               unit_detail(study, unit, purpose, arena)};
-        }
+    if (!dialog_check(screen->ui, study_read(screen->inspection, &screen->study, &err), &err))
+        return false;
+    screen->purpose = screen->study.stress ? PURPOSE_RETEST : PURPOSE_BASELINE;
+    cautions_find(screen->ui, screen->inspection, &screen->cautions);
+    list_free(&screen->list);
+    screen->list.chosen = LIST_NO_ROW;
+    for (int unit = 1; unit <= screen->study.unit_count; unit++) {
+        add_row(screen, unit);
+        if (screen->list.chosen == LIST_NO_ROW &&
+            study_unit_is_due(&screen->study, unit, screen->purpose))
+            screen->list.chosen = unit - 1;
     }
-
-    struct question question = {
-        .title = "Reliability study",
-        .prompt = study_unit_is_due(study, units[0], purpose)
-                      ? arena_printf(arena, "Seat a unit for its %s, choose it, and press Enter.",
-                                     purpose_name(purpose))
-                      : arena_printf(arena, "Every unit has its %s. Press Esc to leave.",
-                                     purpose_name(purpose)),
-        .text = arena_printf(arena, "%sThe stress: %s.\nBacklight: %s", news,
-                             study->test->condition, polarity_sentence(inspection->module).text),
-        .choices = choices,
-        .count = count,
-    };
-    int answer = dialog_ask(ui, &question);
-
-    return answer == NO_ANSWER ? 0 : units[answer];
+    return true;
 }
 
-static char *news_of(int unit, const struct unit_result *result)
+/* A unit that passes its retest can still fail the study, as by a current that has grown. */
+static void announce(struct study_screen *screen, const struct unit_result *result)
 {
-    const char *why =
-        *result->evidence.diagnosis ? result->evidence.diagnosis : result->ruling.text;
+    const struct study_unit *state = &screen->study.units[result->attempt.unit - 1];
 
-    return xasprintf("%s: %s (%s).\n\n", unit_name(unit).text, verdict_name(result->verdict), why);
+    if (screen->purpose == PURPOSE_RETEST && result->verdict == VERDICT_PASS &&
+        state->verdict != STUDY_PASS && state->verdict != STUDY_RECORDED) {
+        bool failed = state->verdict == STUDY_FAIL;
+
+        screen->headline =
+            (struct headline){failed ? "FAIL" : "HOLD", failed ? STYLE_BAD : STYLE_WARNING,
+                              unit_name(result->attempt.unit), sentence_of(state->why)};
+        text_append(screen->headline.line.text, sizeof screen->headline.line.text, ": %s.",
+                    failed ? "FAIL, by the study's criterion" : "it works, but has no verdict");
+        unit_announce(screen->ui, failed ? VERDICT_MAJOR : VERDICT_UNJUDGED);
+    } else {
+        screen->headline = headline_of_unit(screen->inspection, result);
+        unit_announce(screen->ui, shown_verdict(screen->inspection, result));
+    }
+}
+
+static void draw_study(struct study_screen *screen)
+{
+    static const struct screen about = {
+        .help = "A study's units get a baseline, then a stress, then a retest. Mark each unit "
+                "with its number: its retest is compared with its own baseline.\n\n"
+                "↑ ↓    choose a unit; the first that is due is chosen already\n"
+                "Enter  tests it\n"
+                "W      waives a step that this fixture cannot do\n"
+                "Esc    leaves the study; everything is saved\n\n"
+                "`lcdiqc reliability stress` records that the stress is done.",
+        .decides = true,
+    };
+    struct ui *ui = screen->ui;
+    struct area area = ui_begin(ui, &about, "Reliability study");
+    const char *purpose = purpose_name(screen->purpose);
+
+    area_cut_bottom(&area, 1);
+    if (screen->list.chosen == LIST_NO_ROW)
+        draw_prompt(&area, "Every unit has its %s. Press Esc to leave.", purpose);
+    else
+        draw_prompt(&area, "Seat unit %d for its %s, then press Enter.", screen->list.chosen + 1,
+                    purpose);
+    area_cut_top(&area, 1);
+
+    struct area text = dialog_inside(area);
+    draw_banner(area_cut_top(&text, BANNER_HEIGHT + 1), screen->headline.style,
+                screen->headline.word);
+    headline_draw(&text, &screen->headline);
+    cautions_draw(&text, &screen->cautions, "See W.");
+    draw_text(&text, STYLE_PLAIN, "The stress: %s.", screen->study.test->condition);
+    area_cut_top(&area, text.top - area.top + 1);
+    list_draw(&screen->list, &area);
+    ui_offer(ui, K_UP, "choose");
+    if (screen->list.chosen != LIST_NO_ROW)
+        ui_offer(ui, K_ENTER, "test");
+    if (screen->cautions.gaps.count > 0)
+        ui_offer(ui, 'w', "waive");
+    ui_offer(ui, K_ESCAPE, "back");
+}
+
+/* False if the study cannot be read again. */
+static bool test_chosen(struct study_screen *screen)
+{
+    struct unit_order order = {.unit = screen->list.chosen + 1, .purpose = screen->purpose};
+    struct unit_result result;
+    struct error err;
+
+    if (!dialog_check(screen->ui, study_check_turn(&screen->study, order.unit, order.purpose, &err),
+                      &err))
+        return true;
+    screen->headline = headline_of_ready(screen->inspection->module);
+
+    bool saved = unit_run(screen->ui, screen->inspection, order, &result);
+    if (!survey(screen))
+        return false;
+    if (saved)
+        announce(screen, &result);
+    if (!saved || !verdict_settles(result.verdict)) /* it is still in the socket */
+        screen->list.chosen = order.unit - 1;
+    return true;
 }
 
 void study_screen_run(struct ui *ui, struct inspection *inspection)
 {
-    struct unit_result result;
-    char *news = xstrdup("");
-    struct study study;
-    struct error err;
+    struct study_screen screen = {.ui = ui,
+                                  .inspection = inspection,
+                                  .headline = headline_of_ready(inspection->module),
+                                  .list.columns = "lc"};
 
-    while (dialog_check(ui, study_read(inspection, &study, &err), &err)) {
-        struct unit_order order = {.purpose = study.stress ? PURPOSE_RETEST : PURPOSE_BASELINE};
+    for (bool goes_on = survey(&screen); goes_on;) {
+        draw_study(&screen);
 
-        order.unit = choose_unit(ui, inspection, &study, order.purpose, news);
-        if (order.unit == 0)
-            break;
-        if (dialog_check(ui, study_check_turn(&study, order.unit, order.purpose, &err), &err) &&
-            unit_run(ui, inspection, order, &result)) {
-            free(news);
-            news = news_of(order.unit, &result);
-        }
+        int key = ui_key(ui);
+        list_move(&screen.list, key);
+        if (key == K_ENTER)
+            goes_on = test_chosen(&screen);
+        else if (key == 'w' && action_waive(ui, inspection))
+            goes_on = survey(&screen);
+        else
+            goes_on = key != K_ESCAPE && key != K_STOP;
     }
-    free(news);
+    list_free(&screen.list);
 }

@@ -24,7 +24,7 @@ void terminal_unread(struct terminal *terminal, int key);
 /* Sleeps until there may be a key or a request, for `ms` at most. */
 void terminal_wait(struct terminal *terminal, int64_t ms);
 
-/* What the keyboard or a signal has asked for. A later one outranks an earlier. */
+/* What the keyboard or a signal has asked for. Each outranks those above it here. */
 enum request {
     REQUEST_NONE,
     REQUEST_REDRAW,  /* a new size, or Ctrl-L. It is reported once */

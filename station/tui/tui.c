@@ -30,7 +30,7 @@ static void add_lots(struct home *home, const struct lot_list *lots, bool decide
         const struct lot *lot = &lots->lots[i];
 
         if ((lot->state.verdict != DECISION_OPEN) == decided && !lot->imported &&
-            lot->state.disposition == DISPOSITION_NONE) {
+            awaits_disposition(lot)) {
             *ARENA_APPEND(&home->list.arena, home->uuids, home->count) = lot->stamp.uuid;
             lot_rows_add(&home->list, lot);
         }
@@ -145,7 +145,7 @@ static void tell_fault(struct ui *ui, const struct error *fault)
     } while (key != 'q' && key != K_STOP);
 }
 
-bool tui_run(const struct tui_options *options, struct error *err)
+bool tui_run(const struct tui_options *options, bool *cut_short, struct error *err)
 {
     struct arena arena = {0};
     const char *name = options->operator_name;
@@ -155,6 +155,7 @@ bool tui_run(const struct tui_options *options, struct error *err)
 
     text_copy(ui.operator_name, sizeof ui.operator_name, name);
     arena_free(&arena);
+    *cut_short = false;
     ui.terminal = ok ? terminal_open(err) : NULL;
     if (!ui.terminal)
         return false;
@@ -171,5 +172,6 @@ bool tui_run(const struct tui_options *options, struct error *err)
         tell_fault(&ui, err);
     }
     terminal_close(ui.terminal);
+    *cut_short = ui.was_cut_short;
     return ok;
 }

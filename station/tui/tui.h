@@ -31,6 +31,7 @@ bool tui_has_terminal(void);
 
 /*
  * Runs the station until the operator leaves, a signal asks it to, or the database fails. On
- * every return the power is off and the terminal is as it was.
+ * every return the power is off and the terminal is as it was. `cut_short` says that a unit was
+ * under test at that moment.
  */
-MUST_CHECK bool tui_run(const struct tui_options *options, struct error *err);
+MUST_CHECK bool tui_run(const struct tui_options *options, bool *cut_short, struct error *err);

@@ -169,6 +169,7 @@ static bool tell_ignored(struct ui *ui, enum intent intent)
         [INTENT_SCAN] = "Scan ignored: a scan cannot answer this screen.",
         [INTENT_STRAY] = "That key does nothing here. The keys are below.",
         [INTENT_HELD] = "Held key ignored. Let go, then press it once.",
+        [INTENT_HASTY] = "Enter ignored: it came too soon after the last. Look, then press it.",
         [INTENT_EARLY] = "Key ignored: it came before this screen. Press it again.",
     };
 
@@ -195,19 +196,25 @@ static int plain_key(const struct ui *ui, int key)
     return key == '?' ? K_HELP : key == '=' ? '+' : key >= 'A' && key <= 'Z' ? tolower(key) : key;
 }
 
+static enum key_use use_of(const struct ui *ui, int key)
+{
+    if (ui->screen->typing)
+        return USE_TEXT;
+    if (!is_offered(ui, key) && key != K_HELP)
+        return USE_UNWANTED;
+    return key == K_ENTER && ui->screen->decides && !ui_is_instant(ui) ? USE_DECIDING : USE_WANTED;
+}
+
 static enum intent read_intent(struct ui *ui)
 {
     for (int key; (key = terminal_key(ui->terminal)) != K_NONE;) {
-        int plain = plain_key(ui, key);
-        enum key_use use = is_offered(ui, plain) || plain == K_HELP ? USE_WANTED : USE_UNWANTED;
-
         if (guard_yields_to(&ui->guard, key)) {
             terminal_unread(ui->terminal, key);
             return guard_release(&ui->guard);
         }
 
         enum intent intent =
-            guard_feed(&ui->guard, key, ui->screen->typing ? USE_TEXT : use, terminal_now_ms());
+            guard_feed(&ui->guard, key, use_of(ui, plain_key(ui, key)), terminal_now_ms());
         if (intent != INTENT_UNKNOWN)
             return intent;
     }

@@ -15,6 +15,7 @@ enum { UI_MIN_COLUMNS = 80, UI_MIN_ROWS = 24, UI_MAX_OFFERS = 12, UI_TITLE_SIZE 
 struct screen {
     const char *help; /* what `?` shows */
     bool typing;      /* keys are text, and reach it unguarded: so it must ask for no verdict */
+    bool decides;     /* its Enter settles something, so a hasty one is ignored */
 };
 
 struct ui {
@@ -32,6 +33,7 @@ struct ui {
 
     bool stopped; /* by `fault`: every screen now returns at once */
     struct error fault;
+    bool was_cut_short; /* the station is being left in the middle of a test */
 
     /* The rest is private to ui.c. */
     const struct screen *screen;

@@ -9,12 +9,13 @@ enum {
     KNOB_WAIT_MS = 100,
     KNOB_NUDGE_UV = 50000,
     KNOB_REACH_UV = 1000000,
-    SAVING_MS = 250, /* a glove that strikes Enter twice must not start the next unit */
+    SAVING_MS = 250, /* a glove that strikes the button twice must not start the next unit */
 };
 
 /* The operator, as an inspector. */
 struct attendant {
     struct ui *ui;
+    int unit;
     struct sentence title;
     bool gave_up;
     bool interrupted; /* by Ctrl-C, Ctrl-Z or a signal */
@@ -133,20 +134,11 @@ static bool view_unit(void *context, struct viewing *viewing, struct error *err)
 {
     struct attendant *attendant = context;
 
-    return viewer_run(attendant->ui, viewing, attendant->title.text, err);
+    return viewer_run(attendant->ui, viewing, attendant->unit, err);
 }
 
-enum verdict unit_verdict(const struct inspection *inspection, const struct unit_result *result)
+void unit_announce(struct ui *ui, enum verdict verdict)
 {
-    const struct unit_state *state = unit_list_find(&inspection->units, result->attempt.unit);
-    bool settles = result->verdict != VERDICT_INCOMPLETE && result->verdict != VERDICT_ERROR;
-
-    return settles && state ? state->verdict : result->verdict;
-}
-
-static void announce(struct ui *ui, const struct unit_result *result)
-{
-    enum verdict verdict = unit_verdict(ui->inspection, result);
     bool failed = verdict == VERDICT_MINOR || verdict == VERDICT_MAJOR;
 
     if (!ui_is_instant(ui))
@@ -160,7 +152,7 @@ bool unit_run(struct ui *ui, struct inspection *inspection, struct unit_order or
               struct unit_result *result)
 {
     const struct tui_options *options = ui->options;
-    struct attendant attendant = {.ui = ui, .title = unit_name(order.unit)};
+    struct attendant attendant = {.ui = ui, .unit = order.unit, .title = unit_name(order.unit)};
     const struct inspector inspector = {&attendant, show_progress, confirm_seating, guide_knob,
                                         view_unit};
     const struct unit_test test = {
@@ -184,6 +176,7 @@ bool unit_run(struct ui *ui, struct inspection *inspection, struct unit_order or
 
     bool ok = inspection_test(inspection, &test, result, &err);
     ui->is_testing = false;
+    ui->was_cut_short = !result->saved && ui_is_leaving(ui);
     if (!ok && !result->saved && err.kind == ERROR_STATION)
         error_prefix(&err, "%s has no verdict, as nothing could be saved", attendant.title.text);
     /* Saved but not ok is the bench's fault, unless the lot cannot be read back either. */
@@ -191,7 +184,5 @@ bool unit_run(struct ui *ui, struct inspection *inspection, struct unit_order or
         return false;
     if (!result->saved)
         ui_notice(ui, "%s was switched off, and has no verdict.", attendant.title.text);
-    else if (!order.by_simulated_inspector)
-        announce(ui, result);
     return result->saved;
 }

@@ -17,10 +17,9 @@ struct unit_order {
 bool unit_run(struct ui *ui, struct inspection *inspection, struct unit_order order,
               struct unit_result *result);
 
+/* The lamp, and the bell on a failure, just before a saved verdict is drawn. */
+void unit_announce(struct ui *ui, enum verdict verdict);
 void unit_set_lamp(struct ui *ui, enum lamp lamp);
 
 /* "Unit 3", or "Known-good unit". */
 struct sentence unit_name(int unit);
-
-/* The verdict to show for a result: findings from a desk may make it worse than the test's own. */
-enum verdict unit_verdict(const struct inspection *inspection, const struct unit_result *result);

@@ -5,14 +5,13 @@
 #include "common/text.h"
 #include "station/tui/dialog.h"
 #include "station/tui/tally.h"
+#include "station/tui/unit.h"
 
 enum {
     TICK_MS = 30,
     NS_PER_MS = 1000000,
     SIDE_WIDTH = 29,
     FEWEST_READINGS = 4,
-    /* A hold that ends after one repeat looks like two presses, so the review waits that out. */
-    FIRST_REPEAT_MS = 700,
 };
 
 static const char *const pace_names[] = {"slowest", "slow", "normal", "fast", "fastest"};
@@ -159,7 +158,7 @@ static bool confirm_abandoning(struct viewer *viewer)
         {"Stop", "The findings that you entered are dropped"},
     };
 
-    return findings_entered(&viewer->findings) == 0 ||
+    return viewer->findings.count == viewer->findings.first_new ||
            dialog_ask(viewer->ui, &(struct question){.title = viewer->findings.title,
                                                      .prompt = "Stop testing this unit?",
                                                      .choices = choices,
@@ -210,66 +209,6 @@ bool viewer_turns(struct viewer *viewer, int key, enum turn *turn)
     return true;
 }
 
-static void draw_frame(struct viewer *viewer)
-{
-    static const struct screen screen = {
-        .help = "Watch the module. The frames advance by themselves, and the screen shows what a "
-                "good unit shows.\n\n"
-                "Space  pauses, and goes on again\n"
-                "← →    go back a frame, or on\n"
-                "+ -    make the pace faster or slower\n"
-                "F      records a finding: a spot, a scratch, anything that you see\n"
-                "P      points at a bad character, row or column on the drawn glass\n"
-                "Esc    switches the unit off, with no verdict\n\n"
-                "A bar shows a reading between its limits. \"!\" marks one that failed, and \"?\" "
-                "one that is too near its limit to be sure of.",
-    };
-    struct ui *ui = viewer->ui;
-    const struct frame *frame = &viewing_view(viewer->viewing, viewer->at)->frame;
-    char prompt[ERROR_MESSAGE_SIZE];
-
-    text_format(prompt, sizeof prompt, "%s%zu/%zu %s: %s", viewer->paused ? "PAUSED " : "",
-                viewer->at + 1, viewing_count(viewer->viewing), sentence_of(frame->name).text,
-                frame->look_for);
-    viewer_draw(viewer, &screen, prompt);
-    ui_offer(ui, K_SPACE, viewer->paused ? "go on" : "pause");
-    ui_offer(ui, K_LEFT, "frame");
-    ui_offer(ui, 'f', "finding");
-    ui_offer(ui, 'p', "point");
-    ui_offer(ui, '+', "pace");
-    ui_offer(ui, K_ESCAPE, "stop");
-    ui_offer(ui, '-', NULL);
-    ui_offer(ui, 'b', NULL);
-    ui_offer(ui, K_ENTER, NULL);
-}
-
-static enum turn show_frame(struct viewer *viewer)
-{
-    struct ui *ui = viewer->ui;
-    bool hurried = false;
-    enum turn turn;
-
-    for (;;) {
-        int64_t left_ms = viewer_time_left_ms(viewer, hurried ? 0 : viewer_frame_ms(viewer));
-        bool waits = viewer->paused && !hurried;
-
-        if (!waits && left_ms <= 0 && viewing_is_seen(viewer->viewing, viewer->at))
-            return TURN_ON;
-        draw_frame(viewer);
-
-        int key = waits ? ui_key(ui) : ui_key_within(ui, left_ms > 0 ? left_ms : TICK_MS / 3);
-        if (viewer_turns(viewer, key == K_LEFT ? 'b' : key, &turn))
-            return turn;
-        hurried |= key == K_RIGHT;
-        if (key == K_ENTER && !viewer->paused)
-            ui_notice(ui, "Watch the glass: the frames advance by themselves.");
-        else if (key == K_SPACE || key == K_ENTER)
-            viewer->paused = !viewer->paused;
-        else if (key == K_HELP || key == K_TAB || key == 'f' || key == 'p')
-            viewer->paused = true; /* the operator's eyes were elsewhere */
-    }
-}
-
 static bool is_contrast(const struct viewer *viewer, size_t index)
 {
     return index < viewing_count(viewer->viewing) &&
@@ -305,7 +244,6 @@ static size_t view_after(struct viewer *viewer, size_t at, enum turn turn)
 static bool go_through(struct viewer *viewer)
 {
     size_t count = viewing_count(viewer->viewing);
-    int64_t quiet_until_ms = 0;
     enum turn turn;
 
     if (!put_on_glass(viewer, 0))
@@ -314,14 +252,10 @@ static bool go_through(struct viewer *viewer)
         if (at == count)
             turn = viewer_review(viewer);
         else
-            turn = is_contrast(viewer, at) ? viewer_contrast(viewer) : show_frame(viewer);
+            turn = is_contrast(viewer, at) ? viewer_contrast(viewer) : viewer_frame(viewer);
         if (turn == TURN_FINISH || turn == TURN_ABANDON)
             return turn == TURN_FINISH;
-        if (is_contrast(viewer, at) && turn == TURN_ON)
-            quiet_until_ms = terminal_now_ms() + FIRST_REPEAT_MS;
         at = view_after(viewer, at, turn);
-        if (at == count && !ui_is_instant(viewer->ui))
-            ui_rest(viewer->ui, quiet_until_ms - terminal_now_ms());
         if (at < count && !put_on_glass(viewer, at))
             return false;
     }
@@ -341,18 +275,23 @@ static bool hand_over_findings(struct viewer *viewer, struct error *err)
     return true;
 }
 
-bool viewer_run(struct ui *ui, struct viewing *viewing, const char *title, struct error *err)
+bool viewer_run(struct ui *ui, struct viewing *viewing, int unit, struct error *err)
 {
     const struct evidence *evidence = viewing_evidence(viewing);
     struct viewer *viewer = xcalloc(1, sizeof *viewer);
+    char title[UI_TITLE_SIZE];
 
+    text_format(title, sizeof title, "%s, POWER ON", unit_name(unit).text);
     viewer->ui = ui;
     viewer->viewing = viewing;
     viewer->vop_uv = viewing_sweep(viewing)->nominal_uv;
+    viewer->findings.inspection = ui->inspection;
+    viewer->findings.unit = unit;
     viewer->findings.module = ui->inspection->module;
     viewer->findings.title = title;
     for (size_t i = 0; i < evidence->finding_count && i < FINDINGS_MAX; i++)
         viewer->findings.items[viewer->findings.count++] = evidence->findings[i];
+    viewer->findings.first_new = viewer->findings.count;
     ui->watch = (struct watch){watch_supply, viewer};
 
     bool finished = go_through(viewer);

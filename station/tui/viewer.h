@@ -20,10 +20,10 @@ struct viewer {
 enum turn { TURN_ON, TURN_BACK, TURN_CONTRAST, TURN_REVIEW, TURN_FINISH, TURN_ABANDON };
 
 /* An inspector's view(). False is a station fault. */
-MUST_CHECK bool viewer_run(struct ui *ui, struct viewing *viewing, const char *title,
-                           struct error *err);
+MUST_CHECK bool viewer_run(struct ui *ui, struct viewing *viewing, int unit, struct error *err);
 
 /* The screens. */
+enum turn viewer_frame(struct viewer *viewer);
 enum turn viewer_contrast(struct viewer *viewer);
 enum turn viewer_review(struct viewer *viewer);
 

@@ -30,6 +30,7 @@ static void draw_contrast(struct viewer *viewer, bool sweeping)
                 "Enter  takes the contrast as it is now\n"
                 "B      goes back to the frames\n\n"
                 "On a fixture with a knob there is no sweep: turn the knob.",
+        .decides = true,
     };
     struct ui *ui = viewer->ui;
     const struct sweep *sweep = viewing_sweep(viewer->viewing);

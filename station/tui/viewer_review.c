@@ -41,13 +41,16 @@ static void draw_review(struct viewer *viewer)
                 "C      picks the contrast again\n"
                 "Esc    switches the unit off, with no verdict unless a step has failed\n\n"
                 "A scan, a held key or a key typed ahead never answers this screen.",
+        .decides = true,
     };
     struct ui *ui = viewer->ui;
     struct area area = ui_begin(ui, &screen, viewer->findings.title);
+    struct sentence reminder = findings_reminder(&viewer->findings);
 
     tally_draw_line(area_cut_bottom(&area, 1), &ui->inspection->lot);
     area_cut_bottom(&area, 1);
     dialog_prompt(&area, prompt_of(viewer));
+    dialog_warning(&area, reminder.text);
     area = dialog_inside(area);
     if (contrast_failed(viewer))
         draw_text(&area, STYLE_BAD,
@@ -56,7 +59,8 @@ static void draw_review(struct viewer *viewer)
     if (viewer->findings.count > 0)
         findings_draw(&area, &viewer->findings);
     else
-        draw_text(&area, STYLE_PLAIN, "No findings. %s", viewer->findings.module->viewing);
+        draw_text(&area, STYLE_PLAIN, "No %sfindings. %s", *reminder.text ? "other " : "",
+                  viewer->findings.module->viewing);
     area_cut_top(&area, 1);
     draw_readings(&area, viewing_evidence(viewer->viewing));
     ui_offer(ui, K_ENTER, has_more_to_see(viewer) ? "go on" : "save");

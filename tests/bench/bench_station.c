@@ -15,7 +15,8 @@ int main(void)
 
     int64_t started_ms = terminal_now_ms();
     go_to_review();
-    pty_press(ENTER, "Unit 1: PASS");
+    /* The same Enter, with no look at the unit, would be taken for a held key. */
+    pty_press(KEYPAD_ENTER, "Unit 1: PASS");
 
     double took_s = (double)(terminal_now_ms() - started_ms) / 1000;
     printf(

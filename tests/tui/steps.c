@@ -40,6 +40,24 @@ void choose(const char *label)
     pty_type(ENTER);
 }
 
+/* Each word is told by the top line of its dots in the controller's font. */
+void assert_banner(const char *word)
+{
+    static const char *const tops[][2] = {
+        {"PASS", "\n ████████      ██████      ████████    ████████"},
+        {"FAIL", "\n ██████████    ██████      ██████    ██"},
+        {"ACCEPTED", "\n  ███   ███   ███  █████ ████  █████ █████ ███"},
+    };
+
+    for (size_t i = 0; i < ARRAY_LENGTH(tops); i++) {
+        if (strcmp(word, tops[i][0]) == 0) {
+            assert_contains(pty_screen(), tops[i][1]);
+            return;
+        }
+    }
+    fail_test("the dots of %s are not known", word);
+}
+
 const char *exported(const char *table)
 {
     return assert_status(lcdiqc("export", table), 0).out;

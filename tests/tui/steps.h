@@ -25,5 +25,8 @@ void go_to_review(void);
 /* Chooses the answer with this label in a list, and confirms it. */
 void choose(const char *label);
 
+/* The screen shows this word in large letters: PASS, FAIL or ACCEPTED. */
+void assert_banner(const char *word);
+
 /* What `export` prints of this table. */
 const char *exported(const char *table);

@@ -7,6 +7,7 @@
 
 #include "station/tui/terminal.h"
 #include "station/tui/tui.h"
+#include "tests/lots/lot_commands.h"
 #include "tests/tui/steps.h"
 
 /* In memory that the test and the station share. */
@@ -58,6 +59,7 @@ static bool set_lamp(void *context, enum lamp lamp, struct error *err)
 static int run_station(const void *context)
 {
     const struct setup *setup = context;
+    bool cut_short = false;
     struct error err;
     struct sim *sim = sim_open(&setup->sim);
     struct bench bench = *sim_bench(sim);
@@ -83,18 +85,23 @@ static int run_station(const void *context)
                                             .lot = panel->lot,
                                             .only_lot = true,
                                             .pace = setup->pace},
-                      &err);
+                      &cut_short, &err);
     if (!db_close(db, ok, &err))
         fprintf(stderr, "%s\n", err.message);
-    return ok ? 0 : 3;
+    return !ok ? 3 : cut_short ? 4 : 0;
+}
+
+static void start_on(const char *lot, struct setup setup)
+{
+    panel = mmap(NULL, sizeof *panel, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+    assert_true(panel != MAP_FAILED);
+    panel->lot = lot;
+    pty_start(&setup.terminal, run_station, &setup);
 }
 
 static void start(struct setup setup)
 {
-    panel = mmap(NULL, sizeof *panel, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-    assert_true(panel != MAP_FAILED);
-    panel->lot = open_test_lot("LT-1602F2-692", "A1", "400");
-    pty_start(&setup.terminal, run_station, &setup);
+    start_on(open_test_lot("LT-1602F2-692", "A1", "400"), setup);
     pty_wait(PLAN_PROMPT);
 }
 
@@ -104,6 +111,7 @@ static void start_powered(void)
     go_to_first_unit();
     go_to_review();
     assert_true(panel->powered);
+    assert_contains(pty_screen(), "Unit 1, POWER ON");
 }
 
 static void press_button(const char *text)
@@ -144,7 +152,7 @@ static void without_utf8_a_real_glass_is_drawn_whole_in_two_halves(void **state)
 {
     start((struct setup){.pace = PACE_SLOWEST, .fault = "idd:9", .terminal.locale = "C"});
     go_to_first_unit();
-    pty_press(ENTER, DEFECT_PROMPT);
+    press_button(DEFECT_PROMPT);
     pty_press("b", "PAUSED 1/16 Full-on");
     assert_contains(pty_screen(), "columns 1-8");
     assert_contains(pty_screen(), "columns 9-16");
@@ -189,7 +197,7 @@ static void a_knob_is_guided_and_then_read(void **state)
 
 static void assert_left_safely(int status)
 {
-    assert_int_equal(status, 0);
+    assert_int_equal(status, 4);
     assert_false(panel->powered);
     assert_contains(exported("lots"), ",A1,400,0,0,0,open,");
     assert_contains(lcdiqc("report", "lot", panel->lot, "--format", "json").out, "aborted");
@@ -251,6 +259,48 @@ static void a_verdict_that_cannot_be_saved_is_not_shown_and_stops_the_station(vo
     assert_contains(exported("lots"), ",A1,400,0,0,0,open,");
 }
 
+static void a_study_shows_the_gaps_before_power_and_they_can_be_waived(void **state)
+{
+    start_on(id_of(lcdiqc("reliability", "open", "--supplier", "Acme", "--module", "LT-1602F2-692",
+                          "--lot", "7", "--test", "humidity", "--units", "1")),
+             (struct setup){.sim.write_only = true,
+                            .shows_sim = true,
+                            .pace = PACE_FASTEST,
+                            .calibration_due = "2020-01-31"});
+    pty_wait("for its baseline");
+    assert_contains(pty_screen(), "so no unit can pass");
+    assert_contains(pty_screen(), "OVERDUE since 2020-01-31");
+    assert_int_equal(panel->powered_ms, 0);
+    pty_type("w");
+    choose("All of these steps");
+    pty_wait("Who waives it");
+    pty_press("Agreed\r\r", "for its baseline");
+    assert_lacks(pty_screen(), "so no unit can pass");
+    go_to_review();
+    pty_press(ENTER, "Unit 1: PASS");
+    assert_int_equal(panel->lamp, LAMP_PASS);
+}
+
+/* The second Enter is the first one's repeat only if this machine sends it within a second. */
+static void the_one_repeat_of_an_enter_that_ended_a_finding_saves_nothing(void **state)
+{
+    start((struct setup){.pace = PACE_NORMAL, .fault = "idd:9"});
+    go_to_first_unit();
+    press_button(DEFECT_PROMPT);
+    pty_press("f", "What do you see?");
+    pty_press("rust fra", "▶ Rust spot on the frame");
+
+    int64_t held_ms = terminal_now_ms();
+
+    pty_press(ENTER, "MINOR    Rust spot");
+    pty_type(ENTER);
+    pty_wait_gone("(Ac 1, Re 2)"); /* under a notice, or with the screen */
+    if (terminal_now_ms() - held_ms > 1000)
+        skip();
+    assert_contains(pty_screen(), "Enter ignored");
+    assert_contains(exported("lots"), ",A1,400,0,0,0,open,");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -264,6 +314,8 @@ int main(void)
         scratch_test(a_dropped_connection_switches_off),
         scratch_test(control_z_switches_off_before_it_stops),
         scratch_test(a_verdict_that_cannot_be_saved_is_not_shown_and_stops_the_station),
+        scratch_test(a_study_shows_the_gaps_before_power_and_they_can_be_waived),
+        scratch_test(the_one_repeat_of_an_enter_that_ended_a_finding_saves_nothing),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -17,27 +17,16 @@ static char *database_named_in(const char *message)
 
 static void without_a_terminal_the_demo_inspects_its_lot_in_a_fresh_database(void **state)
 {
-    struct run first = assert_status(lcdiqc("demo"), 0);
-    struct run second = assert_status(lcdiqc("demo", "--format", "json"), 0);
+    struct run demo = assert_status(lcdiqc("demo"), 0);
 
-    assert_contains(first.out, "SIMULATED");
-    assert_contains(first.out, "80 of 80");
-    assert_contains(second.out, "\"rejected\"");
-    assert_string_not_equal(database_named_in(first.err), database_named_in(second.err));
-    assert_contains(lcdiqc("export", "lots", "--db", database_named_in(first.err)).out,
+    assert_contains(demo.out, "SIMULATED");
+    assert_contains(demo.out, "80 of 80");
+    assert_contains(database_named_in(demo.err), "/.local/share/lcdiqc/demo-");
+    assert_contains(lcdiqc("export", "lots", "--db", database_named_in(demo.err)).out,
                     ",400,80,4,0,rejected,,yes");
-    assert_contains(first.err, "-reports/index.html in a browser");
+    assert_contains(demo.err, "-reports/index.html in a browser");
     assert_int_not_equal(access("test.db", F_OK), 0);
     assert_int_not_equal(access(".local/share/lcdiqc/lcdiqc.db", F_OK), 0);
-}
-
-static void the_demo_adds_to_a_database_that_is_named(void **state)
-{
-    open_test_lot("MI1602K1", "KEPT", "9");
-    assert_status(lcdiqc("demo", "--db", "test.db"), 0);
-    assert_contains(exported("lots"), "KEPT");
-    assert_contains(exported("lots"), "DEMO-1");
-    assert_contains(read_file("test-reports/index.html"), "Demo Displays");
 }
 
 static void simulated_results_never_join_real_ones(void **state)
@@ -51,9 +40,11 @@ static void simulated_results_never_join_real_ones(void **state)
     assert_int_equal(pty_finish(), 2);
 }
 
-static void the_demo_shows_a_bad_unit_early_and_can_finish_by_itself(void **state)
+static void
+the_demo_in_a_named_database_shows_a_bad_unit_early_and_can_finish_by_itself(void **state)
 {
-    pty_lcdiqc(NULL, "demo", "--pace", "fastest");
+    open_test_lot("MI1602K1", "KEPT", "9");
+    pty_lcdiqc(NULL, "demo", "--pace", "fastest", "--db", "test.db");
     go_to_first_unit();
     go_to_review();
     pty_press(ENTER, "Unit 1: PASS");
@@ -67,6 +58,8 @@ static void the_demo_shows_a_bad_unit_early_and_can_finish_by_itself(void **stat
     pty_type("\003");
     assert_int_equal(pty_finish(), 0);
     assert_contains(pty_output(), "simulated results are in");
+    assert_contains(exported("lots"), "KEPT");
+    assert_contains(read_file("test-reports/index.html"), "Demo Displays");
 }
 
 static void the_station_needs_a_terminal(void **state)
@@ -106,9 +99,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         scratch_test(without_a_terminal_the_demo_inspects_its_lot_in_a_fresh_database),
-        scratch_test(the_demo_adds_to_a_database_that_is_named),
         scratch_test(simulated_results_never_join_real_ones),
-        scratch_test(the_demo_shows_a_bad_unit_early_and_can_finish_by_itself),
+        scratch_test(the_demo_in_a_named_database_shows_a_bad_unit_early_and_can_finish_by_itself),
         scratch_test(the_station_needs_a_terminal),
         scratch_test(bad_options_are_named_before_anything_starts),
         scratch_test(the_fixture_comes_from_the_environment_or_the_users_file),

@@ -1,6 +1,8 @@
 /* What the operator records about a unit or a lot, and takes back. */
 #include "tests/tui/steps.h"
 
+#define ON_RECORD "On record, so do NOT enter again: "
+
 static const char *start_at_review(const char *module)
 {
     const char *lot = open_test_lot(module, "A1", "400");
@@ -40,9 +42,15 @@ static void a_retest_keeps_each_mark_once(void **state)
     add_black_spot("0.2");
     pty_wait("allowed  Black spot");
     pty_press(ENTER, "Unit 1: PASS");
+    assert_lacks(pty_screen(), "on record");
     pty_press("r", "Reseat unit 1");
+    assert_contains(pty_screen(), "Unit 1 has 1 finding on record");
     go_to_review();
     pty_wait("allowed  Black spot");
+    assert_contains(pty_screen(), ON_RECORD "Black spot, 0.2 x 0.2 mm");
+    pty_press("f", "What do you see?");
+    assert_contains(pty_screen(), ON_RECORD "Black spot, 0.2 x 0.2 mm");
+    pty_press(ESCAPE, REVIEW_PROMPT);
     pty_press(ENTER, "Unit 1: PASS");
     assert_contains(shown("1"), "1 black spot of");
     assert_lacks(shown("1"), "finding 2");
@@ -111,7 +119,8 @@ static void pointing_records_the_cell_or_the_line(void **state)
     start_at_review("LT-1604A-203");
     pty_press("p", "Point at the fault, row 1, column 1");
     pty_press(DOWN DOWN LEFT LEFT, "row 3, column 15\n");
-    pty_type(ENTER);
+    pty_press(ENTER, "What is wrong there?");
+    pty_press(KEYPAD_ENTER, "Choose an answer first");
     choose("Dead dot");
     pty_wait("MAJOR    Dead dot, row 3, column 15");
     pty_press("p", "Point at the fault, row 1, column 1");
@@ -206,6 +215,40 @@ static void a_finding_on_the_whole_lot_rejects_it(void **state)
     assert_contains(shown(lot), "Sorted by eye");
 }
 
+static void a_kept_mark_that_is_deleted_is_no_longer_on_record(void **state)
+{
+    start_at_review("LT-1602F2-692");
+    add_black_spot("0.5");
+    pty_wait(DEFECT_PROMPT);
+    pty_press(ENTER, "Unit 1: FAIL");
+    pty_press("r", "Reseat unit 1");
+    pty_press(ENTER, CONTRAST_PROMPT);
+    pty_press(ENTER, ON_RECORD);
+    pty_type("d");
+    choose("Black spot");
+    pty_wait(REVIEW_PROMPT);
+    add_black_spot("0.15");
+    pty_wait("Enter save");
+    pty_wait("allowed  Black spot");
+    assert_lacks(pty_screen(), ON_RECORD);
+    pty_press(ENTER, "Unit 1: PASS");
+}
+
+static void a_finding_from_a_desk_is_named_at_the_bench(void **state)
+{
+    const char *lot = open_test_lot("LT-1602F2-692", "A1", "400");
+
+    assert_status(lcdiqc("lot", "inspect", lot, "--fixture", "sim", "--unit", "2"), 4);
+    write_file("desk.csv", "unit,kind,length_mm,width_mm\n1,black-spot,0.2,0.2\n");
+    assert_status(lcdiqc("lot", "record", lot, "desk.csv"), 4);
+    start_station(NULL, lot);
+    go_to_first_unit();
+    assert_contains(pty_screen(), "Unit 1 has 1 finding on record");
+    go_to_review();
+    assert_contains(pty_screen(), ON_RECORD "Black spot, 0.2 x 0.2 mm");
+    assert_lacks(pty_screen(), "No findings");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -220,6 +263,8 @@ int main(void)
         scratch_test(frames_go_back_and_a_finding_there_does_not_skip_the_rest),
         scratch_test(a_slip_is_undone_by_an_amendment_with_who_and_why),
         scratch_test(a_finding_on_the_whole_lot_rejects_it),
+        scratch_test(a_kept_mark_that_is_deleted_is_no_longer_on_record),
+        scratch_test(a_finding_from_a_desk_is_named_at_the_bench),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -190,6 +190,48 @@ static void an_endless_scan_is_kept_too_long_to_be_a_label(void **state)
     assert_int_equal(strlen(keyboard.guard.scan), LABEL_MAX_BYTES + 1);
 }
 
+static void a_hold_that_ends_after_one_repeat_decides_nothing(void **state)
+{
+    static const enum key_use firsts[] = {USE_TEXT, USE_WANTED, USE_DECIDING, USE_EARLY};
+
+    for (size_t i = 0; i < ARRAY_LENGTH(firsts); i++) {
+        for (int delay_ms = 0; delay_ms <= 1000; delay_ms += 50) {
+            struct keyboard keyboard = {0};
+
+            strike_as(&keyboard, K_ENTER, firsts[i]);
+            keyboard.counts[INTENT_PRESS] = 0;
+            pass_time(&keyboard, delay_ms);
+            strike_as(&keyboard, K_ENTER, USE_DECIDING);
+            pass_time(&keyboard, 2000);
+            assert_int_equal(keyboard.counts[INTENT_PRESS], 0);
+        }
+    }
+}
+
+static void a_hasty_operator_decides_with_the_next_press(void **state)
+{
+    struct keyboard keyboard = {0};
+
+    for (int press = 0; press < 3; press++) {
+        strike_as(&keyboard, K_ENTER, USE_DECIDING);
+        pass_time(&keyboard, 400);
+    }
+    assert_int_equal(keyboard.counts[INTENT_HASTY], 1);
+    assert_int_equal(keyboard.counts[INTENT_PRESS], 2);
+}
+
+static void a_long_hold_decides_once(void **state)
+{
+    struct keyboard keyboard = {0};
+
+    for (int stroke = 0; stroke < 50; stroke++) {
+        strike_as(&keyboard, K_ENTER, USE_DECIDING);
+        pass_time(&keyboard, stroke == 0 ? 660 : 40);
+    }
+    pass_time(&keyboard, 2000);
+    assert_int_equal(keyboard.counts[INTENT_PRESS], 1);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -205,6 +247,9 @@ int main(void)
         cmocka_unit_test(a_waiting_key_does_not_answer_the_next_prompt),
         cmocka_unit_test(arrows_may_be_held),
         cmocka_unit_test(an_endless_scan_is_kept_too_long_to_be_a_label),
+        cmocka_unit_test(a_hold_that_ends_after_one_repeat_decides_nothing),
+        cmocka_unit_test(a_hasty_operator_decides_with_the_next_press),
+        cmocka_unit_test(a_long_hold_decides_once),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);

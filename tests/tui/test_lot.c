@@ -40,6 +40,7 @@ static void a_typed_lot_of_400_is_accepted_at_three_keys_a_unit(void **state)
         pass_unit(unit);
     pty_wait("Lot ACCEPTED.");
     pty_wait("80 of 80 done, 0 due");
+    assert_banner("ACCEPTED");
     pty_type(ENTER);
     choose("Stock");
     pty_wait("This lot is finished");
@@ -209,6 +210,7 @@ static void a_dead_adc_is_the_stations_fault_and_counts_nothing(void **state)
     go_to_first_unit();
     pty_press(ENTER, "Unit 1: no verdict, as the STATION has a fault.");
     pty_wait("0 of 80 done");
+    pty_wait("Call QA");
     assert_contains(exported("lots"), ",A1,400,0,0,0,open,");
 }
 
@@ -217,6 +219,76 @@ static void an_unknown_lot_is_refused_before_the_screen_is_taken(void **state)
     pty_lcdiqc(NULL, "station", "--fixture", "sim", "L9");
     assert_int_equal(pty_finish(), 2);
     assert_lacks(pty_output(), "\33[?1049h");
+}
+
+/* Of the 80 units, one may have a major defect. */
+static void accept_a_lot_whose_last_unit_fails(void)
+{
+    const char *lot = open_test_lot("LT-1602F2-692", "A1", "400");
+
+    assert_status(lcdiqc("lot", "inspect", lot, "--fixture", "sim", "--units", "79"), 4);
+    start_station(NULL, lot, "--sim-fault", "80=open:DB3", "--sim-fault", "5=open:DB4");
+    pty_wait(PLAN_PROMPT);
+    pty_type(ENTER);
+    fail_unit(80);
+    pty_wait("Lot ACCEPTED.");
+}
+
+static void an_accepted_lot_hides_no_failure_and_stays_in_stock_only_while_accepted(void **state)
+{
+    accept_a_lot_whose_last_unit_fails();
+    assert_banner("FAIL");
+    pty_press(ENTER, "The lot is ACCEPTED. Keep its 1 defective unit out of stock.");
+    choose("Stock");
+    pty_wait("This lot is finished");
+    assert_banner("ACCEPTED");
+    pty_type("m");
+    choose("Test another unit");
+    pty_wait("Unit number");
+    pty_type("5\r");
+    fail_unit(5);
+    pty_wait("Lot REJECTED.");
+    pty_wait("Press Enter to say what becomes of this lot");
+    pty_press(ESCAPE, "80/80  rejected");
+}
+
+static void a_retest_that_is_stopped_asks_for_the_same_unit_and_changes_nothing(void **state)
+{
+    start_station(NULL, open_test_lot("LT-1602F2-692", "A1", "400"));
+    go_to_first_unit();
+    pass_unit(1);
+    pty_press("r", "Reseat unit 1");
+    pty_press(ENTER, CONTRAST_PROMPT);
+    pty_press(ESCAPE, "Unit 1: no verdict");
+    assert_contains(pty_screen(), "Reseat unit 1");
+    assert_contains(pty_screen(), "The earlier PASS stands.");
+    pty_press(ESCAPE, "Seat unit 2 ");
+    assert_lacks(pty_screen(), "no verdict");
+}
+
+static void a_lot_size_that_is_one_boxs_count_is_pointed_out(void **state)
+{
+    start_station(NULL, "--bus", "8");
+    pty_wait(HOME_PROMPT);
+    pty_press(LABEL, "The label is read");
+    pty_press("Acme\r\r\r\r", "The lot size is that of one box");
+    pty_press(ESCAPE, "Day shift_");
+    pty_press(UP UP UP UP UP "9\r\r\r", "9, in boxes of 3");
+    assert_lacks(pty_screen(), "one box");
+}
+
+static void the_exit_status_says_whether_a_test_was_cut_short(void **state)
+{
+    const char *lot = open_test_lot("LT-1602F2-692", "A1", "400");
+
+    for (int in_test = 0; in_test <= 1; in_test++) {
+        start_station(NULL, lot);
+        go_to_first_unit();
+        if (in_test)
+            pty_press(ENTER, CONTRAST_PROMPT);
+        pty_signal(SIGTERM);
+        assert_int_equal(pty_finish(), in_test ? 4 : 0);
+    }
 }
 
 int main(void)
@@ -233,6 +305,10 @@ int main(void)
         scratch_test(three_like_failures_call_for_the_known_good_unit),
         scratch_test(a_dead_adc_is_the_stations_fault_and_counts_nothing),
         scratch_test(an_unknown_lot_is_refused_before_the_screen_is_taken),
+        scratch_test(an_accepted_lot_hides_no_failure_and_stays_in_stock_only_while_accepted),
+        scratch_test(a_retest_that_is_stopped_asks_for_the_same_unit_and_changes_nothing),
+        scratch_test(a_lot_size_that_is_one_boxs_count_is_pointed_out),
+        scratch_test(the_exit_status_says_whether_a_test_was_cut_short),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);

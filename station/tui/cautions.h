@@ -1,0 +1,15 @@
+/* What stands between this bench and a sound verdict on the lot. */
+#pragma once
+
+#include "station/tui/ui.h"
+
+struct cautions {
+    struct gaps gaps;          /* that are not waived */
+    const char *overdue_since; /* the day that calibration was due, or NULL */
+};
+
+void cautions_find(const struct ui *ui, const struct inspection *inspection,
+                   struct cautions *cautions);
+
+/* In short, at the top of `area`, which it cuts off. `remedy` names the key that waives a gap. */
+void cautions_draw(struct area *area, const struct cautions *cautions, const char *remedy);

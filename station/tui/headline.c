@@ -1,0 +1,100 @@
+#include "station/tui/headline.h"
+
+#include "common/text.h"
+#include "reports/lot_report.h"
+#include "station/tui/briefing.h"
+#include "station/tui/unit.h"
+
+const char *diagnosis_or(const char *diagnosis, const char *fallback)
+{
+    return *diagnosis && !kind_find(diagnosis) ? diagnosis : fallback;
+}
+
+enum verdict shown_verdict(const struct inspection *inspection, const struct unit_result *result)
+{
+    const struct unit_state *state = unit_list_find(&inspection->units, result->attempt.unit);
+
+    return verdict_settles(result->verdict) && state ? state->verdict : result->verdict;
+}
+
+struct headline headline_of_ready(const struct module *module)
+{
+    struct headline headline = {.word = "READY", .style = STYLE_QUIET};
+
+    text_format(headline.reason.text, sizeof headline.reason.text, "Backlight: %s",
+                polarity_sentence(module).text);
+    return headline;
+}
+
+struct headline headline_of_unit(const struct inspection *inspection,
+                                 const struct unit_result *result)
+{
+    static const struct {
+        const char *word;
+        enum style style;
+        const char *says;
+    } verdicts[] = {
+        [VERDICT_PASS] = {"PASS", STYLE_GOOD, "PASS"},
+        [VERDICT_MINOR] = {"FAIL", STYLE_BAD, "FAIL, a minor defect"},
+        [VERDICT_MAJOR] = {"FAIL", STYLE_BAD, "FAIL, a major defect"},
+        [VERDICT_UNJUDGED] = {"HOLD", STYLE_WARNING, "no verdict until a finding is classed"},
+        [VERDICT_INCOMPLETE] = {"RETEST", STYLE_WARNING, "no verdict, as the test is incomplete"},
+        [VERDICT_ERROR] = {"FAULT", STYLE_WARNING, "no verdict, as the STATION has a fault"},
+    };
+    const struct unit_state *state = unit_list_find(&inspection->units, result->attempt.unit);
+    enum verdict verdict = shown_verdict(inspection, result);
+    struct headline headline = {verdicts[verdict].word, verdicts[verdict].style,
+                                unit_name(result->attempt.unit),
+                                sentence_of(diagnosis_or(result->evidence.diagnosis, ""))};
+    const char *rule = verdict != result->verdict && state ? state->rule : result->ruling.text;
+    bool is_judged = verdict_settles(verdict);
+
+    text_append(headline.line.text, sizeof headline.line.text, ": %s.", verdicts[verdict].says);
+    if (is_judged && state && inspection_is_beyond_sample(inspection, state))
+        text_append(headline.line.text, sizeof headline.line.text,
+                    " Set it aside. It is past that class's sample, and is not counted.");
+    else if (state && (verdict == VERDICT_MINOR || verdict == VERDICT_MAJOR))
+        text_append(headline.line.text, sizeof headline.line.text, " Set it aside.");
+    else if (!is_judged && state && state->complete)
+        text_append(headline.line.text, sizeof headline.line.text, " The earlier %s stands.",
+                    verdicts[state->verdict].word);
+    if (verdict == VERDICT_PASS) /* a step that was waived is no news */
+        *headline.reason.text = '\0';
+    if (is_judged && (result->evidence.finding_count > 0 || verdict != VERDICT_PASS))
+        text_append(headline.reason.text, sizeof headline.reason.text, "%s%s",
+                    *headline.reason.text ? ". " : "", sentence_of(rule).text);
+    return headline;
+}
+
+struct headline headline_of_lot(const struct lot *lot)
+{
+    static const struct {
+        const char *word;
+        enum style style;
+    } decisions[] = {
+        [DECISION_OPEN] = {"OPEN", STYLE_WARNING},
+        [DECISION_ACCEPTED] = {"ACCEPTED", STYLE_GOOD},
+        [DECISION_REJECTED] = {"REJECTED", STYLE_BAD},
+    };
+    struct headline headline = {.word = decisions[lot->state.verdict].word,
+                                .style = decisions[lot->state.verdict].style};
+
+    if (lot->state.voided)
+        headline = (struct headline){.word = "VOIDED", .style = STYLE_WARNING};
+    text_format(headline.line.text, sizeof headline.line.text, "Lot %s%s.", headline.word,
+                lot_stopped_early(lot) ? " before its whole sample was tested" : "");
+    if (lot->state.disposition != DISPOSITION_NONE)
+        text_append(headline.line.text, sizeof headline.line.text, " Disposition: %s.",
+                    disposition_phrase(lot->state.disposition));
+    return headline;
+}
+
+void headline_draw(struct area *area, const struct headline *headline)
+{
+    draw_text(area, headline->style, "%s", headline->line.text);
+
+    struct area reason = *area;
+    reason.height = int_min(reason.height, int_max(area->height / 2, 2));
+    draw_text(&reason, STYLE_PLAIN, "%s", headline->reason.text);
+    area_cut_top(area, reason.top - area->top);
+}
