@@ -97,9 +97,11 @@ static void a_study_cannot_lose_its_plan(void **state)
 static void a_retest_with_a_finding_that_no_row_covers_does_not_pass(void **state)
 {
     char *module = read_file(LCDIQC_SOURCE_DIR "/criteria/modules/LT-1604A-203.ini");
+    const char *table = strstr(module, "leader-time");
 
-    memcpy(strstr(module, "= leader-time"), "= ./short.csv", strlen("= leader-time"));
-    write_file("mine.ini", module);
+    assert_non_null(table);
+    write_file("mine.ini", arena_printf(&test_arena, "%.*sshort.csv%s", (int)(table - module),
+                                        module, table + strlen("leader-time")));
     write_file("short.csv", "kind,allowed,class,section\nshort,0,major,house\n");
 
     const char *id = open_study("mine.ini");
