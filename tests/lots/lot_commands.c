@@ -39,3 +39,22 @@ const char *counts_of(const char *id)
     json_decref(lot);
     return counts;
 }
+
+struct inspection *open_inspection(const char *id)
+{
+    struct error err;
+    struct db *db = db_open("test.db", DB_WRITE, &err);
+    struct inspection *inspection = db ? inspection_open(db, id, &err) : NULL;
+
+    assert_ok(inspection, err);
+    return inspection;
+}
+
+void close_inspection(struct inspection *inspection)
+{
+    struct db *db = inspection->db;
+    struct error err;
+
+    inspection_close(inspection);
+    assert_ok(db_close(db, true, &err), err);
+}

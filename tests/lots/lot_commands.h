@@ -1,6 +1,7 @@
 /* Short ways to drive a lot through the real program. */
 #pragma once
 
+#include "station/lots/inspection.h"
 #include "tests/support/test.h"
 
 /* Its plans for a lot of 400 are: major 80 units, 1/2; minor 50 units, 2/3. */
@@ -25,3 +26,7 @@ struct run record_findings(const char *id, const char *rows);
 
 /* The lot's "inspected,major,minor,verdict". */
 const char *counts_of(const char *id);
+
+/* The lot in test.db, for what no command can do. */
+struct inspection *open_inspection(const char *id);
+void close_inspection(struct inspection *inspection);

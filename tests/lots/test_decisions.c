@@ -72,10 +72,8 @@ static void a_step_that_did_not_run_holds_the_lot_until_it_is_waived(void **stat
     struct signature by = {"QA lead", "checked on another supply"};
     struct unit_result result;
     struct error err;
-    struct db *db = db_open("test.db", DB_WRITE, &err);
-    struct inspection *inspection = db ? inspection_open(db, id, &err) : NULL;
+    struct inspection *inspection = open_inspection(id);
 
-    assert_ok(inspection, err);
     assert_ok(sim_seat(sim, inspection->module, 1, NULL, 0, &err), err);
     assert_ok(inspection_test(inspection, &test, &result, &err), err);
     assert_int_equal(result.verdict, VERDICT_INCOMPLETE);
@@ -85,8 +83,7 @@ static void a_step_that_did_not_run_holds_the_lot_until_it_is_waived(void **stat
     assert_ok(lot_waive(inspection, "backlight-colours", by, &err), err);
     assert_int_equal(inspection->lot.state.verdict, DECISION_ACCEPTED);
     sim_close(sim);
-    inspection_close(inspection);
-    assert_ok(db_close(db, true, &err), err);
+    close_inspection(inspection);
 }
 
 static void a_voided_lot_is_neither_stocked_nor_resubmitted(void **state)

@@ -1,5 +1,4 @@
 /* Which of a unit's attempts stands, when they follow one another in awkward ways. */
-#include "station/lots/inspection.h"
 #include "station/sim/sim.h"
 #include "tests/lots/lot_commands.h"
 
@@ -20,16 +19,13 @@ static void half_inspect_rusty_unit(const char *id)
     struct unit_test test = {.unit = 1, .bench = sim_bench(sim), .inspector = &inspector};
     struct unit_result result;
     struct error err;
-    struct db *db = db_open("test.db", DB_WRITE, &err);
-    struct inspection *inspection = db ? inspection_open(db, id, &err) : NULL;
+    struct inspection *inspection = open_inspection(id);
 
-    assert_ok(inspection, err);
     assert_ok(sim_seat(sim, inspection->module, 1, NULL, 0, &err), err);
     assert_ok(inspection_test(inspection, &test, &result, &err), err);
     assert_int_equal(result.verdict, VERDICT_INCOMPLETE);
     sim_close(sim);
-    inspection_close(inspection);
-    assert_ok(db_close(db, true, &err), err);
+    close_inspection(inspection);
 }
 
 static void an_attempt_that_saw_nothing_erases_no_finding(void **state)
