@@ -33,7 +33,7 @@ static struct sentence standing_of(const struct inspection *inspection)
     }
     text_format(out.text, sizeof out.text, "The lot is %s.",
                 headline_of_lot(&inspection->lot).word);
-    if (defective > 0)
+    if (defective > 0 && inspection->lot.state.verdict == DECISION_ACCEPTED)
         text_append(out.text, sizeof out.text, " Keep its %d defective %s out of stock.", defective,
                     defective == 1 ? "unit" : "units");
     return out;

@@ -5,24 +5,11 @@
 
 #include "common/text.h"
 
-enum { WATCH_MS = 40, IDLE_MS = 60000, NOTICE_MS = 2500, TEXT_WIDTH = 78 };
+enum { DOUBLE_STRIKE_MS = 300, WATCH_MS = 40, IDLE_MS = 60000, NOTICE_MS = 2500, TEXT_WIDTH = 78 };
 
 static struct area whole_screen(struct ui *ui)
 {
     return canvas_whole(terminal_canvas(ui->terminal));
-}
-
-struct area ui_begin(struct ui *ui, const struct screen *screen, const char *title)
-{
-    struct area area = canvas_clear(terminal_canvas(ui->terminal));
-
-    ui->is_new_prompt |= screen != ui->screen;
-    ui->screen = screen;
-    ui->offer_count = 0;
-    text_copy(ui->title, sizeof ui->title, title);
-    area_cut_top(&area, 1);
-    area_cut_bottom(&area, 1);
-    return area;
 }
 
 void ui_offer(struct ui *ui, int key, const char *action)
@@ -259,6 +246,34 @@ static bool is_interrupted(struct ui *ui, int *key)
     return *key == K_STOP || request != REQUEST_NONE;
 }
 
+/* A glove that strikes the start button twice must not answer the next prompt too. */
+static void wait_out_double_strike(struct ui *ui)
+{
+    int64_t end_ms = ui->button_ms + DOUBLE_STRIKE_MS;
+    int key;
+
+    while (terminal_now_ms() < end_ms && !is_interrupted(ui, &key)) {
+        terminal_wait(ui->terminal, earliest(end_ms - terminal_now_ms(), WATCH_MS));
+        drop_early_input(ui);
+    }
+}
+
+struct area ui_begin(struct ui *ui, const struct screen *screen, const char *title)
+{
+    if (screen->decides)
+        wait_out_double_strike(ui);
+
+    struct area area = canvas_clear(terminal_canvas(ui->terminal));
+
+    ui->is_new_prompt |= screen != ui->screen;
+    ui->screen = screen;
+    ui->offer_count = 0;
+    text_copy(ui->title, sizeof ui->title, title);
+    area_cut_top(&area, 1);
+    area_cut_bottom(&area, 1);
+    return area;
+}
+
 static int wait_for_key(struct ui *ui, int64_t deadline_ms)
 {
     int key;
@@ -270,8 +285,10 @@ static int wait_for_key(struct ui *ui, int64_t deadline_ms)
             return take_press(ui, plain_key(ui, ui->guard.key));
         if (intent == INTENT_SCAN && is_offered(ui, K_SCAN))
             return take_press(ui, K_SCAN);
-        if (button_pressed(ui) && is_offered(ui, K_ENTER))
+        if (button_pressed(ui) && is_offered(ui, K_ENTER)) {
+            ui->button_ms = terminal_now_ms();
             return take_press(ui, K_ENTER);
+        }
         if (*ui->notice && terminal_now_ms() >= ui->notice_until_ms) {
             *ui->notice = '\0';
             tell_ignored(ui, intent);
@@ -355,15 +372,4 @@ int ui_glance(struct ui *ui, int64_t ms)
     if (key == K_HELP)
         ui_notice(ui, "%s", ui->screen->help);
     return key;
-}
-
-void ui_rest(struct ui *ui, int64_t ms)
-{
-    int64_t end_ms = terminal_now_ms() + ms;
-    int key;
-
-    while (terminal_now_ms() < end_ms && !is_interrupted(ui, &key)) {
-        terminal_wait(ui->terminal, earliest(end_ms - terminal_now_ms(), WATCH_MS));
-        drop_early_input(ui);
-    }
 }

@@ -45,6 +45,7 @@ struct ui {
     int offer_count;
     bool is_new_prompt;
     struct guard guard;
+    int64_t button_ms; /* when the start button last answered */
     char notice[ERROR_MESSAGE_SIZE];
     int64_t notice_until_ms;
 };
@@ -67,9 +68,6 @@ int ui_key_within(struct ui *ui, int64_t ms);
 
 /* As ui_key_within(), where nothing watches the unit meanwhile: not even help may hold it up. */
 int ui_glance(struct ui *ui, int64_t ms);
-
-/* Lets time pass, and drops the keys that come. */
-void ui_rest(struct ui *ui, int64_t ms);
 
 /* The text of the scan that K_SCAN announced. */
 const char *ui_scan(const struct ui *ui);

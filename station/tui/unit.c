@@ -9,7 +9,6 @@ enum {
     KNOB_WAIT_MS = 100,
     KNOB_NUDGE_UV = 50000,
     KNOB_REACH_UV = 1000000,
-    SAVING_MS = 250, /* a glove that strikes the button twice must not start the next unit */
 };
 
 /* The operator, as an inspector. */
@@ -69,7 +68,8 @@ static bool show_progress(void *context, const struct evidence *so_far, const ch
     if (ui_is_instant(ui))
         return true;
 
-    struct area area = begin_busy(attendant, &screen, step ? "Testing…" : "Saving…");
+    struct area area =
+        begin_busy(attendant, &screen, step ? "Testing… Leave the unit in the socket." : "Saving…");
     if (step)
         draw_text(&area, STYLE_QUIET, "%s", step);
     area_cut_top(&area, 1);
@@ -141,8 +141,6 @@ void unit_announce(struct ui *ui, enum verdict verdict)
 {
     bool failed = verdict == VERDICT_MINOR || verdict == VERDICT_MAJOR;
 
-    if (!ui_is_instant(ui))
-        ui_rest(ui, SAVING_MS);
     unit_set_lamp(ui, failed ? LAMP_FAIL : verdict == VERDICT_PASS ? LAMP_PASS : LAMP_NONE);
     if (failed || verdict == VERDICT_ERROR)
         terminal_bell(ui->terminal);

@@ -301,6 +301,17 @@ static void the_one_repeat_of_an_enter_that_ended_a_finding_saves_nothing(void *
     assert_contains(exported("lots"), ",A1,400,0,0,0,open,");
 }
 
+static void a_verdict_prompt_waits_out_a_double_strike_of_the_button(void **state)
+{
+    start((struct setup){.pace = PACE_NORMAL, .fault = "idd:9"});
+    go_to_first_unit();
+
+    int64_t struck_ms = terminal_now_ms();
+
+    press_button(DEFECT_PROMPT);
+    assert_true(terminal_now_ms() - struck_ms >= 300);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -316,6 +327,7 @@ int main(void)
         scratch_test(a_verdict_that_cannot_be_saved_is_not_shown_and_stops_the_station),
         scratch_test(a_study_shows_the_gaps_before_power_and_they_can_be_waived),
         scratch_test(the_one_repeat_of_an_enter_that_ended_a_finding_saves_nothing),
+        scratch_test(a_verdict_prompt_waits_out_a_double_strike_of_the_button),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);
