@@ -181,7 +181,7 @@ static void each_mistake_is_named_with_its_line(void **state)
         {LIT "rated_ma = 20\nmax_v = 3\nmax_ma = 30\n", "m.ini:21: max_ma is for drive = voltage"},
         {LIT "rated_ma = 20\nmax_v = 3\nabsolute_max_ma = 10\n", "above absolute_max_ma"},
         {LIT "rated_ma = 20\nmax_v = 3\ncathode_pin = 15\n", "pin 15 is in use"},
-        {PLAIN "[module]\nrom = 0A # usual\n", "m.ini:16: rom holds"},
+        {PLAIN "[module]\nrom = 0A #usual\n", "m.ini:16: rom holds"},
         {"", "[module] needs name"},
     };
 
