@@ -210,6 +210,11 @@ struct date date_today(void)
     return date_of(&day);
 }
 
+bool date_is_ahead(struct date date)
+{
+    return strcmp(date.text, date_today().text) > 0;
+}
+
 int64_t date_day_number(struct date date)
 {
     struct tm day = {0};

@@ -29,6 +29,9 @@ enum date_order date_order_shown(const char *text);
 /* Today in the local time zone, which is the day that goods arrive on. */
 struct date date_today(void);
 
+/* Whether it is after today. Worth a warning only: a bench's clock may be wrong. */
+bool date_is_ahead(struct date date);
+
 struct date date_add_days(struct date date, int days);
 
 /* Days since 1970-01-01. */

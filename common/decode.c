@@ -26,12 +26,20 @@ static const struct {
  */
 static bool looks_western(const char *bytes, size_t size)
 {
-    enum { LONGEST_WESTERN_RUN = 3 };
-    int run = 0;
+    /* A bit for each of the last four bytes. Big5 and Shift JIS may end a character in ASCII. */
+    unsigned high = 0;
+    unsigned symbols = 0;
 
-    for (size_t i = 0; i < size && run <= LONGEST_WESTERN_RUN; i++)
-        run = (unsigned char)bytes[i] >= 0x80 && bytes[i] != '\xA0' ? run + 1 : 0;
-    return run <= LONGEST_WESTERN_RUN;
+    for (size_t i = 0; i < size; i++) {
+        unsigned char byte = (unsigned char)bytes[i];
+        bool is_high = byte >= 0x80 && byte != 0xA0;
+
+        high = (high << 1 | is_high) & 0xF;
+        symbols = (symbols << 1 | (is_high && byte < 0xC0)) & 0xF;
+        if (high == 0xF || (__builtin_popcount(high) == 3 && symbols != 0))
+            return false;
+    }
+    return true;
 }
 
 /* Whether any valid UTF-8 sequence is there, as when two files were pasted together. */

@@ -31,7 +31,7 @@ static int is_padding(unsigned char byte)
 
 void scanner_start(struct scanner *scanner, const char *text, size_t line, char delimiter)
 {
-    *scanner = (struct scanner){.next = text, .next_line = line};
+    *scanner = (struct scanner){.next = text, .next_line = line, .blanks = " "};
     if (csv_init(&scanner->parser, 0) != 0)
         out_of_memory();
     csv_set_delim(&scanner->parser, (unsigned char)delimiter);
@@ -69,12 +69,12 @@ bool scanner_next(struct scanner *scanner)
     scanner->field_count = 0;
     scanner->bytes = 0;
     scanner->ended = false;
-    for (size_t blank; scanner->next[blank = strspn(scanner->next, " ")] == '\n';) {
+    for (size_t blank; scanner->next[blank = strspn(scanner->next, scanner->blanks)] == '\n';) {
         scanner->next += blank + 1;
         scanner->next_line++;
     }
     scanner->line = scanner->next_line;
-    if (scanner->next[strspn(scanner->next, " ")] == '\0')
+    if (scanner->next[strspn(scanner->next, scanner->blanks)] == '\0')
         return false;
     while (*scanner->next && !scanner->ended && !scanner->trouble)
         scan_line(scanner);

@@ -10,7 +10,8 @@ struct scanner {
     struct csv_parser parser;
     const char *next; /* the text not yet parsed */
     size_t next_line;
-    size_t line; /* where the record starts */
+    char blanks[3]; /* a line of only these is passed over */
+    size_t line;    /* where the record starts */
     struct arena arena;
     char *fields[SHEET_MAX_COLUMNS];
     size_t field_count;

@@ -208,6 +208,9 @@ static bool read_records(struct sheet *sheet, struct scanner *scanner, struct er
     if (scanner_next(scanner) && !read_header(sheet, scanner, err))
         return false;
 
+    /* A spreadsheet may save a million rows of delimiters, and they are no rows. */
+    scanner->blanks[1] = sheet->delimiter;
+
     size_t header_width = scanner->field_count;
     for (size_t records = 0; !scanner->trouble && scanner_next(scanner); records++) {
         if (records == SHEET_MAX_ROWS)

@@ -166,3 +166,13 @@ enum decision decision_of_lot(const enum decision classes[CLASS_COUNT])
         return DECISION_OPEN;
     return DECISION_ACCEPTED;
 }
+
+bool severity_is_looser(enum severity severity, enum severity than)
+{
+    static const int strictness[] = {[SEVERITY_REDUCED] = 0,
+                                     [SEVERITY_NORMAL] = 1,
+                                     [SEVERITY_TIGHTENED] = 2,
+                                     [SEVERITY_DISCONTINUED] = 3};
+
+    return strictness[severity] < strictness[than];
+}

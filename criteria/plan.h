@@ -17,6 +17,8 @@ enum severity { SEVERITY_NORMAL, SEVERITY_TIGHTENED, SEVERITY_REDUCED, SEVERITY_
 const char *severity_name(enum severity severity);
 MUST_CHECK bool severity_parse(const char *text, enum severity *severity, struct error *err);
 
+bool severity_is_looser(enum severity severity, enum severity than);
+
 /* Takes only the 26 preferred values; the error names the neighbours of any other. */
 MUST_CHECK bool aql_parse(const char *text, int *aql, struct error *err);
 

@@ -9,6 +9,7 @@ static const char *const kind_names[] = {
     [EVENT_DISPOSE] = "dispose",
     [EVENT_LOT_FINDING] = "lot-finding",
     [EVENT_WAIVE] = "waive",
+    [EVENT_LOOSER_PLAN] = "looser-plan",
     [EVENT_CORRECT] = "correct",
     [EVENT_VOID_LOT] = "void-lot",
     [EVENT_VOID_ATTEMPT] = "void-attempt",

@@ -9,6 +9,7 @@ enum event_kind {
     EVENT_DISPOSE,     /* value: the disposition */
     EVENT_LOT_FINDING, /* item: the kind of finding; value: its grade */
     EVENT_WAIVE,       /* item: a step that need not run */
+    EVENT_LOOSER_PLAN, /* `who` went on testing, though a stricter plan had become due */
 
     /* Amendments */
     EVENT_CORRECT,          /* item: a detail's name; value: what it should be */

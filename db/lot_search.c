@@ -5,6 +5,21 @@
 #include "db/lots.h"
 #include "db/query.h"
 
+/* A lot code may be a number too, so it is never taken for an id; but it can lead to one. */
+static bool fail_to_find(struct db *db, const char *name, struct arena *arena, struct error *err)
+{
+    struct lot_list coded;
+
+    if (!db_list_lots(db, &(struct lot_filter){.code = name, .newest = 1}, arena, &coded, err))
+        return false;
+    if (coded.count > 0)
+        return fail_input(err, "\"%.60s\" is a supplier's lot code: its latest lot has the id %s",
+                          name, coded.lots[0].name);
+    return fail_input(err, "no lot \"%.60s\" in %s%s", name, db_path(db),
+                      db_exists(db) ? ": `lcdiqc lot list` gives the ids"
+                                    : ", which does not exist");
+}
+
 bool db_find_lot(struct db *db, const char *name, struct arena *arena, struct lot *lot,
                  struct error *err)
 {
@@ -30,9 +45,7 @@ bool db_find_lot(struct db *db, const char *name, struct arena *arena, struct lo
     if (!query_finish(&query, err))
         return false;
     if (matches == 0)
-        return fail_input(err, "no lot \"%.60s\" in %s%s", name, db_path(db),
-                          db_exists(db) ? ": `lcdiqc lot list` gives the ids"
-                                        : ", which does not exist");
+        return fail_to_find(db, name, arena, err);
     if (matches > 1)
         return fail_input(err, "\"%.60s\" may be any of %s: give one of those", name, choices);
     return db_read_lot(db, id, arena, lot, err);

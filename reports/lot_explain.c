@@ -37,10 +37,18 @@ static const char *class_grounds(struct lot_report *report, enum defect_class wh
 {
     const struct class_count *count = &report->lot.state.classes[which];
     const struct plan *plan = &report->lot.plans[which];
+    int units = count->complete;
 
+    /* A unit found defective at a desk counts before the bench has had it. */
+    for (size_t i = 0; i < report->units.count; i++) {
+        const struct unit_state *unit = &report->units.units[i];
+
+        units +=
+            !unit->complete && unit->verdict == VERDICT_MINOR && unit->unit <= plan->sample_size;
+    }
     return arena_printf(&report->arena, "%d %s defective%s in %d unit%s; the plan rejects at %d",
                         count->defectives, defect_class_name(which), plural(count->defectives),
-                        count->complete, plural(count->complete), plan->reject);
+                        units, plural(units), plan->reject);
 }
 
 static const char *rejection_grounds(struct lot_report *report)
@@ -256,6 +264,9 @@ static void explain_events(struct lot_report *report)
         if (event->kind == EVENT_WAIVE && !event->retracted)
             remark(report, "waived", TONE_WARNING, "The %s step was waived by %s: %s", event->item,
                    event->who, event->why);
+        if (event->kind == EVENT_LOOSER_PLAN && !event->retracted)
+            remark(report, "looser-plan", TONE_WARNING,
+                   "A stricter plan had become due when it was tested: %s.", event->why);
         amendments += event_is_amendment(event);
     }
     if (amendments > 0)

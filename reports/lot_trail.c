@@ -111,6 +111,8 @@ static const char *event_phrase(const struct lot_report *report, const struct ev
         return arena_printf(arena, "Lot finding: %s, %s", finding_label(event->item), event->value);
     case EVENT_WAIVE:
         return arena_printf(arena, "Waived the %s step", event->item);
+    case EVENT_LOOSER_PLAN:
+        return "Went on under a looser plan than was due";
     case EVENT_CORRECT:
         return arena_printf(arena, "Corrected %s to \"%s\"", event->item, event->value);
     case EVENT_VOID_LOT:

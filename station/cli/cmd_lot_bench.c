@@ -90,6 +90,10 @@ static bool record_lot(const struct args *args, struct inspection *inspection, e
 
     if (!record.path && !args_has(args, "tested"))
         return fail_input(err, "lot record needs FINDINGS.csv, or --tested");
+    if (args_has(args, "add") && args_has(args, "replace"))
+        return fail_input(err, "give --add or --replace, not both");
+    if (args_has(args, "add") || args_has(args, "replace"))
+        record.mode = args_has(args, "add") ? DESK_ADD : DESK_REPLACE;
 
     bool ok = args_sheet_options(args, &options, err) &&
               (!record.path || findings_file_load(&file, record.path, &options, &result.problems) ||
@@ -103,7 +107,7 @@ static bool record_lot(const struct args *args, struct inspection *inspection, e
         error_set(err, ERROR_INPUT, "nothing was recorded");
     }
     if (ok)
-        cli_say("records added: %d; already there: %d", result.added, result.known);
+        cli_say("entries (one a unit) added: %d; already there: %d", result.added, result.known);
     problems_free(&result.problems);
     findings_file_free(&file);
     return ok && finish(args, inspection, status, err);
@@ -123,6 +127,8 @@ static const struct command_option inspect_options[] = {
 };
 
 static const struct command_option record_options[] = {
+    {"add", NULL, "the rows are further findings, even if they look like earlier ones", 0},
+    {"replace", NULL, "the rows take the place of their units' earlier desk findings", 0},
     {"tested", "UNITS", "states that these units were fully tested elsewhere: 1-50,53", 0},
     {"why", "TEXT", "how they were tested", 0},
     BY_OPTION,

@@ -80,14 +80,23 @@ static bool test_units(struct inspection *inspection, struct rig *rig, const str
 }
 
 static bool test_by_operator(const struct args *args, struct inspection *inspection,
-                             struct rig *rig, struct error *err)
+                             struct rig *rig, enum purpose purpose, enum status *status,
+                             struct error *err)
 {
+    struct study study;
+
     if (args_has(args, "unit"))
         return fail_input(err,
                           "on a real fixture the operator chooses the units: leave out --unit");
     if (!tui_has_terminal())
         return fail_input(err, "a real fixture needs an operator at a terminal");
-    return station_inspect(args, inspection, rig, NULL, err);
+    if (!station_inspect(args, inspection, rig, NULL, err) || !study_read(inspection, &study, err))
+        return false;
+    for (int unit = 1; unit <= study.unit_count; unit++) {
+        if (study_unit_is_due(&study, unit, purpose))
+            *status = STATUS_INCOMPLETE;
+    }
+    return true;
 }
 
 static bool test_phase(const struct args *args, struct inspection *inspection, enum purpose purpose,
@@ -102,7 +111,7 @@ static bool test_phase(const struct args *args, struct inspection *inspection, e
     enum status of_study;
 
     ok = rig && (rig_sim(rig) ? test_units(inspection, rig, &run, status, err)
-                              : test_by_operator(args, inspection, rig, err));
+                              : test_by_operator(args, inspection, rig, purpose, status, err));
     ok = rig_close(rig, ok, err) &&
          study_print(inspection, args_format(args, TABLE_TEXT), &of_study, err);
     if (ok && purpose == PURPOSE_RETEST)

@@ -6,6 +6,7 @@
 #include "common/text.h"
 #include "station/lots/known_good.h"
 #include "station/lots/open.h"
+#include "station/lots/severity.h"
 
 static bool read_fault(const char *text, const struct inspection *inspection,
                        struct unit_fault *item, struct error *err)
@@ -63,19 +64,18 @@ bool unit_faults_seat(const struct unit_faults *faults, struct rig *rig,
     return ok;
 }
 
-static void warn_of_bench(const struct inspection *inspection, struct rig *rig,
-                          bool electrical_only)
+static bool warn_before_power(const struct inspection *inspection, struct rig *rig,
+                              bool electrical_only, struct error *err)
 {
-    const struct bench *bench = rig_bench(rig);
     struct sequence_options options = {inspection->lot.temperature_mc, electrical_only};
-    const char *due = bench->info.calibration_due;
-    struct gaps gaps;
+    char why[ERROR_MESSAGE_SIZE];
 
-    sequence_find_gaps(bench, inspection->module, &options, &gaps);
-    for (size_t i = 0; i < gaps.count; i++)
-        cli_say("%s will not run: %s", gaps.items[i].step, gaps.items[i].why);
-    if (due && strcmp(due, date_today().text) < 0)
-        cli_say("the fixture's calibration was due on %s", due);
+    rig_warn(rig, inspection->module, &options);
+    if (!severity_check_lot(inspection->db, &inspection->lot, why, err))
+        return false;
+    if (*why)
+        cli_say("%s: for that plan, void this lot and open it again", why);
+    return true;
 }
 
 bool lot_run_unit(struct inspection *inspection, struct rig *rig, const struct lot_run *run,
@@ -151,9 +151,9 @@ bool lot_run(struct inspection *inspection, struct rig *rig, const struct lot_ru
     int unit = run->only_unit ? run->only_unit : inspection_next_unit(inspection, 0);
 
     if (!inspection_check_takes_results(inspection, err) ||
-        !db_check_sort(inspection->db, rig_bench(rig)->info.simulated, err))
+        !db_check_sort(inspection->db, rig_bench(rig)->info.simulated, err) ||
+        !warn_before_power(inspection, rig, run->electrical_only, err))
         return false;
-    warn_of_bench(inspection, rig, run->electrical_only);
     if (run->known_good)
         return test_known_good(inspection, rig, run, err);
     for (int tested = 0; unit != 0 && (run->most_units == 0 || tested < run->most_units);

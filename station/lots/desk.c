@@ -74,14 +74,34 @@ static bool drop_findings_of(const struct desk *desk, const struct attempt *atte
         while (at < fresh->finding_count &&
                !same_finding(&fresh->findings[at], &old.findings[known]))
             at++;
-        if (at == fresh->finding_count)
-            continue;
+        if (at == fresh->finding_count) {
+            if (event_list_find(&desk->inspection->events, EVENT_WITHDRAW_FINDING,
+                                attempt->stamp.uuid, quantity_text((int64_t)known, 0).text))
+                continue;
+            return fail_input(
+                err,
+                "unit %d has a desk finding (%s) that these rows lack: give --replace if they "
+                "correct its findings, or --add if they are further ones",
+                attempt->unit, old.findings[known].kind);
+        }
         if (!update_known(desk, attempt, known, &old.findings[known], &fresh->findings[at], err))
             return false;
         memmove(&fresh->findings[at], &fresh->findings[at + 1],
                 (--fresh->finding_count - at) * sizeof *fresh->findings);
     }
     return true;
+}
+
+static bool void_replaced(const struct desk *desk, const struct attempt *attempt, struct error *err)
+{
+    struct event event = {.lot_id = attempt->lot_id,
+                          .kind = EVENT_VOID_ATTEMPT,
+                          .unit = attempt->unit,
+                          .target = attempt->stamp.uuid,
+                          .who = desk->record->who,
+                          .why = "replaced by a later findings file"};
+
+    return db_add_event(desk->inspection->db, &event, err);
 }
 
 /* A table counts spots, so a file that is recorded again must not double them. */
@@ -97,9 +117,10 @@ static bool drop_known(const struct desk *desk, int unit, struct evidence *fresh
     for (size_t i = 0; i < list.count; i++) {
         if (list.attempts[i].purpose != PURPOSE_DESK || list.attempts[i].voided)
             continue;
-        if (!drop_findings_of(desk, &list.attempts[i], fresh, err))
+        *seen_before = desk->record->mode == DESK_UPDATE;
+        if (!(*seen_before ? drop_findings_of(desk, &list.attempts[i], fresh, err)
+                           : void_replaced(desk, &list.attempts[i], err)))
             return false;
-        *seen_before = true;
     }
     return true;
 }
@@ -131,7 +152,7 @@ static bool record_unit(const struct desk *desk, int unit, const struct findings
 
     for (size_t i = 0; i < entry->count; i++)
         evidence.findings[i] = entry->findings[i];
-    if (!drop_known(desk, unit, &evidence, &seen_before, err))
+    if (desk->record->mode != DESK_ADD && !drop_known(desk, unit, &evidence, &seen_before, err))
         return false;
     if (seen_before && evidence.finding_count == 0) {
         desk->result->known++;

@@ -8,7 +8,15 @@ struct unit_range {
     int first, last;
 };
 
+/* How a file's rows stand to the desk findings that their unit has already. */
+enum desk_mode {
+    DESK_UPDATE,  /* they include them all, and any others are new */
+    DESK_ADD,     /* they are all new, even if they look alike */
+    DESK_REPLACE, /* they take their place */
+};
+
 struct desk_record {
+    enum desk_mode mode;
     const struct findings_file *findings; /* or NULL */
     const char *path;                     /* its name, for messages */
     /* Units that `who` states were fully tested elsewhere. Findings alone never pass a unit. */

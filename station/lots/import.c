@@ -140,6 +140,9 @@ static bool draft(struct importer *importer, struct history *history, size_t ind
     const char *reasons[CLASS_COUNT];
 
     history_replay(history, &row->request.details.received);
+    if (date_is_ahead(row->request.details.received))
+        problems_add(&importer->result->warnings, "%s:%zu: received %s is after today",
+                     importer->file->path, row->line, row->request.details.received.text);
     if (history_has_more(history) && !importer->warned_of_later_lots) {
         problems_add(&importer->result->warnings,
                      "%s:%zu: later lots of %s from %s are there already, and keep their plans and "

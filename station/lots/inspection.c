@@ -7,6 +7,7 @@
 #include "db/documents.h"
 #include "station/lots/entry.h"
 #include "station/lots/known_good.h"
+#include "station/lots/severity.h"
 
 bool inspection_refresh(struct inspection *inspection, struct error *err)
 {
@@ -111,6 +112,23 @@ static bool check_test(const struct inspection *inspection, const struct unit_te
     return !need.due || fail_input(err, "%s", need.why);
 }
 
+/* Puts it on the record, once, if a unit is tested under a plan that is looser than is due. */
+static bool note_looser_plan(const struct inspection *inspection, const struct attempt *attempt,
+                             struct error *err)
+{
+    char why[ERROR_MESSAGE_SIZE];
+    struct event event = {.lot_id = attempt->lot_id,
+                          .kind = EVENT_LOOSER_PLAN,
+                          .who = attempt->operator_name,
+                          .why = why};
+
+    if (attempt->purpose != PURPOSE_SAMPLE ||
+        event_list_find(&inspection->events, EVENT_LOOSER_PLAN, NULL, NULL))
+        return true;
+    return severity_check_lot(inspection->db, &inspection->lot, why, err) &&
+           (!*why || db_add_event(inspection->db, &event, err));
+}
+
 bool inspection_start_attempt(struct inspection *inspection, const struct unit_test *test,
                               struct attempt *attempt, struct error *err)
 {
@@ -135,7 +153,7 @@ bool inspection_start_attempt(struct inspection *inspection, const struct unit_t
 
     bool ok = db_keep_document(db, bench->description, &attempt->fixture_document, err) &&
               db_keep_document(db, bench->calibration, &attempt->calibration_document, err) &&
-              db_add_attempt(db, attempt, err);
+              note_looser_plan(inspection, attempt, err) && db_add_attempt(db, attempt, err);
     return db_end(db, ok, err);
 }
 

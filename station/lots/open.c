@@ -123,11 +123,6 @@ static bool find_resubmitted(struct db *db, const struct lot_request *request, s
     return true;
 }
 
-static int strictness(enum severity severity)
-{
-    return (severity == SEVERITY_TIGHTENED) - (severity == SEVERITY_REDUCED);
-}
-
 static bool choose_severity(const struct lot_request *request, enum defect_class which,
                             const struct switching *switching, enum severity *severity,
                             const char **reason, struct error *err)
@@ -148,7 +143,7 @@ static bool choose_severity(const struct lot_request *request, enum defect_class
     }
     if (!request->asks_severity || asked == *severity)
         return true;
-    if (strictness(asked) < strictness(*severity))
+    if (severity_is_looser(asked, *severity))
         return fail_input(err,
                           "%s defects are due %s inspection, not %s: see `lcdiqc lot severity`",
                           defect_class_name(which), severity_name(*severity), severity_name(asked));
@@ -235,6 +230,9 @@ static bool store(struct db *db, const struct lot_request *request, struct arena
         !lot_draft(request, severities, arena, lot, err))
         return false;
     memcpy(lot->reasons, reasons, sizeof reasons);
+    if (warnings && date_is_ahead(lot->details.received))
+        problems_add(warnings, "%s is after today, and switching goes by the day of receipt",
+                     lot->details.received.text);
     return (!request->resubmits || find_resubmitted(db, request, arena, &lot->resubmits_id, err)) &&
            (request->seed != QUANTITY_NONE || draw_seed(&lot->seed, err)) &&
            respell_supplier(db, arena, lot, err) &&

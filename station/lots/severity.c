@@ -32,6 +32,30 @@ bool severity_read(struct db *db, const char *supplier, const char *module,
     return true;
 }
 
+bool severity_check_lot(struct db *db, const struct lot *lot, char why[ERROR_MESSAGE_SIZE],
+                        struct error *err)
+{
+    *why = '\0';
+    if (lot->purpose != LOT_RECEIPT || lot->state.verdict != DECISION_OPEN)
+        return true;
+
+    struct history *history = history_open(db, lot->details.supplier, lot->module, err);
+    if (!history)
+        return false;
+    history_replay(history, &lot->details.received);
+    for (enum defect_class which = 0; which < CLASS_COUNT && !*why; which++) {
+        enum severity due = switching_severity(history_switching(history, which));
+
+        if (severity_is_looser(lot->plans[which].severity, due))
+            text_format(why, ERROR_MESSAGE_SIZE,
+                        "the plan for %s defects is %s, but the supplier's lots now make it %s",
+                        defect_class_name(which), severity_name(lot->plans[which].severity),
+                        severity_name(due));
+    }
+    history_free(history);
+    return true;
+}
+
 static bool add_acts(struct db *db, struct history *history, const struct severity_switch *change,
                      struct signature by, struct error *err)
 {

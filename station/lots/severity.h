@@ -2,7 +2,7 @@
 #pragma once
 
 #include "criteria/switching.h"
-#include "db/db.h"
+#include "db/lots.h"
 #include "station/lots/entry.h"
 
 struct class_severity {
@@ -13,6 +13,13 @@ struct class_severity {
 
 MUST_CHECK bool severity_read(struct db *db, const char *supplier, const char *module,
                               struct class_severity classes[CLASS_COUNT], struct error *err);
+
+/*
+ * A lot keeps its plans, but lots decided since it was opened may call for stricter ones. If so,
+ * and it is still open, `why` says so; otherwise it is empty.
+ */
+MUST_CHECK bool severity_check_lot(struct db *db, const struct lot *lot,
+                                   char why[ERROR_MESSAGE_SIZE], struct error *err);
 
 struct severity_switch {
     const char *supplier;

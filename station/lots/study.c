@@ -166,6 +166,13 @@ bool study_check_turn(const struct study *study, int unit, enum purpose purpose,
     if (purpose != PURPOSE_BASELINE && !has_good_baseline(&study->units[unit - 1]))
         return fail_input(err, "unit %d has no good baseline: see `lcdiqc reliability baseline`",
                           unit);
+    /* Or a unit could be retested until it happened to pass. */
+    if (purpose == PURPOSE_RETEST && study->units[unit - 1].verdict == STUDY_FAIL &&
+        study->units[unit - 1].retest)
+        return fail_input(
+            err,
+            "unit %d has failed: if its retest was at fault, void that with `lcdiqc lot amend`",
+            unit);
     if (purpose == PURPOSE_RETEST && !study->stress)
         return fail_input(err, "no stress is recorded yet: see `lcdiqc reliability stress`");
     return true;

@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 #include <stdlib.h>
+#include <sys/stat.h>
 
 #include "common/file.h"
 #include "common/memory.h"
@@ -209,11 +210,28 @@ static const struct bench_ops bench_ops = {power_on,      power_off,     supply_
                                            set_v0,        set_backlight, measure,
                                            start_pressed, set_lamp,      close_nothing};
 
+/* A slip such as `--trace lots.db` must not cost the file. */
+static bool check_replaceable(const char *path, struct error *err)
+{
+    struct stat status;
+
+    if (stat(path, &status) != 0 || !S_ISREG(status.st_mode) || status.st_size == 0)
+        return true;
+
+    FILE *stream = fopen(path, "rb");
+    bool is_trace = stream && fgetc(stream) == '$';
+
+    if (stream && fclose(stream) != 0)
+        is_trace = false;
+    return is_trace ||
+           fail_input(err, "%s is there already, and is not a trace: give another name", path);
+}
+
 struct trace *trace_open(const char *path, const struct bench *inner, struct error *err)
 {
     struct trace *trace = xcalloc(1, sizeof *trace);
 
-    if (!output_file_open(&trace->file, path, err)) {
+    if (!check_replaceable(path, err) || !output_file_open(&trace->file, path, err)) {
         free(trace);
         return NULL;
     }
@@ -233,9 +251,9 @@ struct bench *trace_bench(struct trace *trace)
 bool trace_close(struct trace *trace, struct error *err)
 {
     enum { TAIL_NS = 1000 }; /* viewers drop a change at the very last time */
-    bool ok = true;
+    bool ok = check_replaceable(trace->file.path, err); /* a new database may be there by now */
 
-    if (trace->started) {
+    if (ok && trace->started) {
         fprintf(trace->file.stream, "#%" PRId64 "\n", trace->written_ns + TAIL_NS);
         ok = output_file_commit(&trace->file, err);
     } else {

@@ -31,6 +31,11 @@ static void each_encoding_gives_the_same_text(void **state)
 static void an_unknown_code_page_is_asked_for(void **state)
 {
     assert_fails(decode("\xC9\xEE\xDB\xDA"), err, "--encoding");
+    assert_fails(decode("\xA4[\xA5\xBF"), err, "--encoding"); /* Big5 */
+    assert_decodes("h\xE4\xE4y\xF6 \xB1"
+                   "2 \xB0"
+                   "C",
+                   NULL, "h\u00E4\u00E4y\u00F6 \u00B12 \u00B0C");
     assert_decodes("\xC9\xEE\xDB\xDA", "GBK", "\u6DF1\u5733");
 }
 

@@ -1,3 +1,5 @@
+#include <string.h>
+
 #include "common/quantity.h"
 #include "common/sheet.h"
 #include "tests/support/test.h"
@@ -102,6 +104,20 @@ static void a_field_past_the_limit_is_refused(void **state)
                  err, "f.csv:2: a field is longer than the limit");
 }
 
+static void empty_rows_do_not_count_against_the_limit(void **state)
+{
+    char *text = arena_calloc(&test_arena, 2 * SHEET_MAX_ROWS + 64, 1);
+    char *end = stpcpy(text, "name,day\nA,\n");
+
+    for (int i = 0; i < SHEET_MAX_ROWS; i++)
+        end = stpcpy(end, ",\n");
+
+    struct sheet *sheet = parse(text);
+    assert_ok(sheet, err);
+    assert_int_equal(sheet_row_count(sheet), 1);
+    sheet_free(sheet);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -112,6 +128,7 @@ int main(void)
         cmocka_unit_test(spreadsheet_guards_come_off),
         cmocka_unit_test(a_bad_header_or_quote_is_refused),
         cmocka_unit_test(a_field_past_the_limit_is_refused),
+        cmocka_unit_test(empty_rows_do_not_count_against_the_limit),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);

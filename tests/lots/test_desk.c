@@ -103,8 +103,13 @@ static void findings_with_no_place_are_told_apart_by_their_notes(void **state)
 
     assert_status(inspect(id), 0);
     assert_status(record_file(id, "unit,kind,class,note\n1,other,pass,loose label\n"), 0);
+    assert_status(record_file(id, "unit,kind,class,note\n1,other,major,smells burnt\n"), 2);
     assert_contains(
-        assert_status(record_file(id, "unit,kind,class,note\n1,other,major,smells burnt\n"), 1).out,
+        assert_status(
+            record_file(
+                id, "unit,kind,class,note\n1,other,major,smells burnt\n1,other,pass,loose label\n"),
+            1)
+            .out,
         "finding 2");
 }
 
@@ -144,6 +149,30 @@ static void a_second_finding_of_one_kind_can_reject_the_lot(void **state)
     assert_contains(record_file(id, both).err, "added: 0");
 }
 
+static void a_different_file_must_say_whether_it_corrects_or_adds(void **state)
+{
+    const char *id = open_lot("1");
+
+    assert_status(inspect(id), 0);
+    assert_status(record_findings(id, "1,black-spot,.12,.12\n1,black-spot,.14,.14\n"), 0);
+    assert_contains(
+        assert_status(record_findings(id, "1,black-spot,.12,.12\n1,black-spot,.13,.13\n"), 2).err,
+        "--replace");
+    assert_contains(assert_status(lcdiqc("lot", "record", id, "findings.csv", "--replace"), 0).out,
+                    "2 black spots");
+    assert_status(record_findings(id, "1,black-spot,.12,.12\n"), 2);
+    assert_contains(assert_status(lcdiqc("lot", "record", id, "findings.csv", "--add"), 1).out,
+                    "3 black spots");
+}
+
+static void a_rejection_from_the_desk_counts_its_units(void **state)
+{
+    const char *id = open_lot("400");
+
+    assert_status(record_findings(id, "1,bubble,1,1\n2,bubble,1,1\n3,bubble,1,1\n"), 1);
+    assert_contains(lcdiqc("report", "lot", id).out, "3 minor defectives in 3 units");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -159,6 +188,8 @@ int main(void)
         scratch_test(a_class_that_is_added_to_the_file_is_taken),
         scratch_test(an_answer_on_spacing_is_never_dropped),
         scratch_test(a_second_finding_of_one_kind_can_reject_the_lot),
+        scratch_test(a_different_file_must_say_whether_it_corrects_or_adds),
+        scratch_test(a_rejection_from_the_desk_counts_its_units),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -230,6 +230,28 @@ static void a_correction_never_carries_off_a_switching_decision(void **state)
     assert_contains(severities(), "major,normal");
 }
 
+static void a_plan_that_history_has_overtaken_is_pointed_out(void **state)
+{
+    const char *lots[] = {open_lot("1"), open_lot("1"), open_lot("2")};
+
+    assert_status(inspect(lots[0], dead_dot(1)), 1);
+    assert_lacks(assert_status(inspect(lots[1], dead_dot(1)), 1).err, "now make it");
+    assert_contains(assert_status(inspect(lots[2]), 0).err, "now make it tightened");
+    assert_contains(lcdiqc("report", "lot", lots[2], "--format", "json").out, "looser-plan");
+    assert_lacks(lcdiqc("lot", "show", lots[2]).out, "Event 2");
+    assert_lacks(lcdiqc("report", "lot", lots[1], "--format", "json").out, "looser-plan");
+}
+
+static void a_day_to_come_is_pointed_out(void **state)
+{
+    assert_contains(import(HEADER "\n2162-01-05,Acme," MODULE_16X2 ",A,1,1,0,0\n").err,
+                    "history.csv:2: received 2162-01-05 is after today");
+    assert_contains(lcdiqc("lot", "open", "--supplier", "A", "--module", MODULE_16X2, "--lot", "9",
+                           "--size", "9", "--received", "2162-01-05")
+                        .err,
+                    "after today");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -251,6 +273,8 @@ int main(void)
         scratch_test(a_lot_is_not_resubmitted_before_it_was_received),
         scratch_test(a_back_dated_lot_can_end_reduced_inspection),
         scratch_test(a_correction_never_carries_off_a_switching_decision),
+        scratch_test(a_plan_that_history_has_overtaken_is_pointed_out),
+        scratch_test(a_day_to_come_is_pointed_out),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);

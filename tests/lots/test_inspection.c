@@ -176,6 +176,22 @@ static void a_bad_fault_is_refused_before_any_unit_is_tested(void **state)
     assert_int_equal(count_lines(lcdiqc("export", "attempts").out), 1);
 }
 
+static void a_trace_never_replaces_the_database(void **state)
+{
+    const char *id = open_lot("2");
+
+    assert_contains(assert_status(inspect(id, "--trace", "test.db"), 2).err, "is not a trace");
+    assert_status(inspect(id, "--trace", "bus.vcd", "--units", "1"), 4);
+    assert_status(inspect(id, "--trace", "bus.vcd"), 0);
+}
+
+static void a_lot_code_leads_to_its_id(void **state)
+{
+    const char *id = open_lot("2");
+
+    assert_contains(assert_status(lcdiqc("lot", "show", "00731"), 2).err, id);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -193,6 +209,8 @@ int main(void)
         scratch_test(a_label_fills_in_what_is_not_given),
         scratch_test(bad_input_gets_one_line_and_changes_nothing),
         scratch_test(a_bad_fault_is_refused_before_any_unit_is_tested),
+        scratch_test(a_trace_never_replaces_the_database),
+        scratch_test(a_lot_code_leads_to_its_id),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);

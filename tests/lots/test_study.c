@@ -112,6 +112,14 @@ static void a_retest_with_a_finding_that_no_row_covers_does_not_pass(void **stat
                     "Verdict: unjudged");
 }
 
+static void a_failed_retest_stands_until_it_is_voided(void **state)
+{
+    assert_status(stress_and_retest("LT-1604A-203", "1=idd:1", "1=idd:9"), 1);
+    assert_contains(assert_status(on_sim("retest", "1", "--unit", "1"), 2).err, "has failed");
+    assert_status(amend("1", "--unit", "1", "--void"), 0);
+    assert_status(on_sim("retest", "1", "--sim-fault", "1=idd:1"), 0);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -123,6 +131,7 @@ int main(void)
         scratch_test(an_empty_socket_does_not_fail_a_soak),
         scratch_test(a_study_cannot_lose_its_plan),
         scratch_test(a_retest_with_a_finding_that_no_row_covers_does_not_pass),
+        scratch_test(a_failed_retest_stands_until_it_is_voided),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);

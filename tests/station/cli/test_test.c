@@ -109,7 +109,7 @@ static void bad_input_gets_one_line_and_leaves_the_trace_alone(void **state)
         {"--temperature", "298", "Celsius"},
     };
 
-    write_file("old.vcd", "kept");
+    write_file("old.vcd", "$comment kept $end");
     for (size_t i = 0; i < ARRAY_LENGTH(cases); i++) {
         struct run run =
             assert_status(test_on_sim("--trace", "old.vcd", cases[i][0], cases[i][1]), 2);
@@ -117,7 +117,7 @@ static void bad_input_gets_one_line_and_leaves_the_trace_alone(void **state)
         assert_string_equal(run.out, "");
         assert_contains(run.err, cases[i][2]);
         assert_string_equal(strchr(run.err, '\n'), "\n");
-        assert_string_equal(read_file("old.vcd"), "kept");
+        assert_string_equal(read_file("old.vcd"), "$comment kept $end");
     }
 }
 
