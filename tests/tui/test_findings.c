@@ -40,6 +40,7 @@ static void a_retest_keeps_each_mark_once(void **state)
 {
     start_at_review("LT-1602F2-692");
     add_black_spot("0.2");
+    pty_wait(REVIEW_PROMPT); /* the form shows the ruling too */
     pty_wait("allowed  Black spot");
     pty_press(ENTER, "Unit 1: PASS");
     assert_lacks(pty_screen(), "on record");
