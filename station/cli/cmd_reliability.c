@@ -90,6 +90,10 @@ static bool test_by_operator(const struct args *args, struct inspection *inspect
                           "on a real fixture the operator chooses the units: leave out --unit");
     if (!tui_has_terminal())
         return fail_input(err, "a real fixture needs an operator at a terminal");
+    if (!study_read(inspection, &study, err))
+        return false;
+    if ((purpose == PURPOSE_RETEST) != (study.stress != NULL))
+        return study_check_turn(&study, 1, purpose, err);
     if (!station_inspect(args, inspection, rig, NULL, err) || !study_read(inspection, &study, err))
         return false;
     for (int unit = 1; unit <= study.unit_count; unit++) {

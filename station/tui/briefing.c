@@ -78,6 +78,10 @@ static void add_cautions(struct briefing *briefing, const struct cautions *cauti
     if (cautions->overdue_since)
         add(briefing, "Calibration", STYLE_WARNING,
             "OVERDUE since %s. The lot's report will say so.", cautions->overdue_since);
+    if (*cautions->looser_plan)
+        add(briefing, "Severity", STYLE_WARNING,
+            "%s. Void this lot (M) and open it again, or the report will say so.",
+            sentence_of(cautions->looser_plan).text);
     for (size_t i = 0; i < gaps->count;) {
         const struct gap *first = &gaps->items[i];
         char steps[ERROR_MESSAGE_SIZE] = "";
@@ -89,7 +93,7 @@ static void add_cautions(struct briefing *briefing, const struct cautions *cauti
     }
     if (gaps->count > 0)
         add(briefing, "", STYLE_STRONG, "No unit can pass here unless that is waived.");
-    if (gaps->count > 0 || cautions->overdue_since)
+    if (gaps->count > 0 || cautions->overdue_since || *cautions->looser_plan)
         add(briefing, "", STYLE_PLAIN, "\n");
 }
 

@@ -96,6 +96,16 @@ static void past_lots_and_suppliers_are_browsed(void **state)
     pty_press(ESCAPE, "Choose a lot");
 }
 
+static void a_parked_lot_says_when_a_stricter_plan_is_due(void **state)
+{
+    const char *lot = open_test_lot("LT-1602F2-692", "A1", "400");
+
+    import_lots("Acme", 2, 9);
+    start_station(NULL, lot);
+    pty_wait("The plan for major defects is normal, but");
+    pty_press(ENTER, "A stricter plan is now due.");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -105,6 +115,7 @@ int main(void)
         scratch_test(a_discontinued_supplier_needs_a_corrective_action),
         scratch_test(a_supplier_that_may_be_misspelt_is_pointed_out),
         scratch_test(past_lots_and_suppliers_are_browsed),
+        scratch_test(a_parked_lot_says_when_a_stricter_plan_is_due),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);
