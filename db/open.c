@@ -48,6 +48,8 @@ static int wait_for_lock(void *unused, int tries)
 
 static bool connect_to(struct db *db, const char *name, int flags, struct error *err)
 {
+    /* Counting its memory takes SQLite a lock for each allocation. Only a first call has effect. */
+    (void)sqlite3_config(SQLITE_CONFIG_MEMSTATUS, false);
     flags |= SQLITE_OPEN_URI | SQLITE_OPEN_NOMUTEX;
     return (sqlite3_open_v2(name, &db->handle, flags, NULL) == SQLITE_OK &&
             sqlite3_busy_handler(db->handle, wait_for_lock, NULL) == SQLITE_OK) ||

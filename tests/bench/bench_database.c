@@ -19,7 +19,7 @@
 
 #define BIG "big.db"
 
-enum { REPEATS = 3, SAVED_LOTS = 5, SAVED_UNITS = SAVED_LOTS * BIG_LOT_UNITS };
+enum { REPEATS = 3, SHORT_REPEATS = 9, SAVED_LOTS = 5, SAVED_UNITS = SAVED_LOTS * BIG_LOT_UNITS };
 
 static const double lot_report_goal_s = 0.1;
 static const double comparison_goal_s = 1;
@@ -111,37 +111,20 @@ static void build(int units)
     print_cost("building it", cost, "");
 }
 
-static void add_cost(struct cost *total, struct cost cost)
-{
-    *total = (struct cost){total->cpu_s + cost.cpu_s, total->wall_s + cost.wall_s,
-                           fmax(total->peak_mb, cost.peak_mb)};
-}
-
 /* The shell gets the export's own query for every lot at once, and is spared the sorting. */
-static void time_export(const char *kind, struct cost *shell_total, struct cost *our_total)
+static void time_export(enum export_kind which)
 {
+    const char *kind = export_kind_name(which);
+    int repeats = which == EXPORT_LOTS || which == EXPORT_DEFECTS ? SHORT_REPEATS : 1;
     const char *sql = sql_file(arena_printf(&test_arena, "rows-of-%s.sql", kind));
     const char *select = strstr(sql, "SELECT");
     const char *unsorted =
         arena_strndup(&test_arena, select, (size_t)(strstr(sql, "WHERE") - select));
     struct cost shell =
-        measure(1, (const char *const[]){"sqlite3", "-csv", "-header", BIG, unsorted, NULL});
-    struct cost ours = measure_lcdiqc(1, "export", kind);
+        measure(repeats, (const char *const[]){"sqlite3", "-csv", "-header", BIG, unsorted, NULL});
+    struct cost ours = measure_lcdiqc(repeats, "export", kind);
 
     print_cost(arena_printf(&test_arena, "export %s", kind), ours,
-               arena_printf(&test_arena, "%.2f of the sqlite3 shell's", ours.cpu_s / shell.cpu_s));
-    add_cost(shell_total, shell);
-    add_cost(our_total, ours);
-}
-
-static void time_exports(void)
-{
-    struct cost shell = {0};
-    struct cost ours = {0};
-
-    for (int kind = 0; kind < EXPORT_KIND_COUNT; kind++)
-        time_export(export_kind_name((enum export_kind)kind), &shell, &ours);
-    print_cost("all five exports", ours,
                arena_printf(&test_arena, "%.2f of the shell's; at most 1, under %g MB: %s",
                             ours.cpu_s / shell.cpu_s, export_goal_mb,
                             outcome(ours.cpu_s <= shell.cpu_s && ours.peak_mb < export_goal_mb)));
@@ -211,7 +194,8 @@ static void run_size(int units)
                measure_lcdiqc(REPEATS, "report", "suppliers", "--judge-as", "MI1602K1"), "");
     print_cost("report trend --html",
                measure_lcdiqc(REPEATS, "report", "trend", "--html", "r.html"), "");
-    time_exports();
+    for (enum export_kind kind = 0; (int)kind < EXPORT_KIND_COUNT; kind++)
+        time_export(kind);
     time_saving();
     assert_int_equal(scratch_leave(&scratch), 0);
 }
