@@ -15,11 +15,24 @@ const char *id_of(struct run run)
     return arena_strndup(&test_arena, run.out, strlen(run.out) - 1);
 }
 
-struct run record_findings(const char *id, const char *rows)
+static const char *findings_file(const char *rows)
 {
     write_file("findings.csv",
                arena_printf(&test_arena, "unit,kind,length_mm,width_mm,x_mm,y_mm\n%s", rows));
-    return lcdiqc("lot", "record", id, "findings.csv", "--simulated");
+    return "findings.csv";
+}
+
+struct run record_findings(const char *id, const char *rows)
+{
+    return lcdiqc("lot", "record", id, findings_file(rows), "--simulated");
+}
+
+struct run record_more(const char *id, const char *rows)
+{
+    struct run run = lcdiqc("lot", "record", id, findings_file(rows), "--simulated", "--add");
+
+    assert_contains(run.err, "added: ");
+    return run;
 }
 
 const char *counts_of(const char *id)

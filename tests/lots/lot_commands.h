@@ -24,6 +24,9 @@ const char *id_of(struct run run);
 /* Runs `lot record` on these rows of unit,kind,length_mm,width_mm,x_mm,y_mm. */
 struct run record_findings(const char *id, const char *rows);
 
+/* The same with --add. The rows must be taken. */
+struct run record_more(const char *id, const char *rows);
+
 /* The lot's "inspected,major,minor,verdict". */
 const char *counts_of(const char *id);
 

@@ -52,7 +52,7 @@ static void one_more_defect_never_improves_a_lot(void **state)
             has_findings[unit] = true;
             rows = text_of("%s%s", rows, random_row(&random, unit, major));
 
-            int status = record_findings(id, rows).status;
+            int status = record_more(id, rows).status;
             if (status < before || status > 1)
                 fail_test("seed %d: exit status %d after %d, with\n%s", (int)seed, status, before,
                           rows);
@@ -68,8 +68,8 @@ static void a_major_defect_takes_its_unit_out_of_the_minor_count(void **state)
 {
     const char *id = open_small_lot();
 
-    assert_status(record_findings(id, "1,frame-rust\n2,frame-rust\n3,frame-rust\n"), 1);
-    assert_status(record_findings(id, "3,frame-crack\n"), 0);
+    assert_status(record_more(id, "1,frame-rust\n2,frame-rust\n3,frame-rust\n"), 1);
+    assert_status(record_more(id, "3,frame-crack\n"), 0);
     assert_string_equal(counts_of(id), "20,1,2,accepted");
 }
 
@@ -87,11 +87,11 @@ static void findings_may_be_recorded_in_any_order_and_in_pieces(void **state)
                                  random_below(&random, 8) == 0);
             all = text_of("%s%s", all, rows[i]);
         }
-        record_findings(at_once, all);
+        record_more(at_once, all);
         for (size_t left = DEFECTS; left > 0; left--) {
             size_t next = random_below(&random, left);
 
-            record_findings(in_pieces, rows[next]);
+            record_more(in_pieces, rows[next]);
             rows[next] = rows[left - 1];
         }
         assert_string_not_equal(counts_of(at_once), "20,0,0,accepted");
@@ -122,7 +122,7 @@ static const char *make_random_lot(struct random *random, const char *resubmits)
     if (random_below(random, 4) > 0)
         inspect(id);
 
-    bool rejected = record_findings(id, pick(random, findings)).status == 1;
+    bool rejected = record_more(id, pick(random, findings)).status == 1;
     if (rejected)
         assert_status(lcdiqc("lot", "dispose", id, "sort"), 0);
     return rejected && strcmp(supplier, "Acme") == 0 ? id : NULL;
