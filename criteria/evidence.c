@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "common/text.h"
 #include "criteria/words.h"
 
 static const char *const outcome_words[] = {"not-run", "pass", "marginal", "fail", "error"};
@@ -24,4 +25,13 @@ const struct measurement *evidence_measurement(const struct evidence *evidence, 
             return &evidence->measurements[i];
     }
     return NULL;
+}
+
+struct measurement_name backlight_measurement(bool of_current, const char *colour)
+{
+    struct measurement_name name;
+
+    text_format(name.text, sizeof name.text, "%s:%s",
+                of_current ? MEASUREMENT_BACKLIGHT_CURRENT : MEASUREMENT_BACKLIGHT_VOLTAGE, colour);
+    return name;
 }

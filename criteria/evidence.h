@@ -33,6 +33,13 @@ enum {
     EVIDENCE_MAX_FINDINGS = 128,
 };
 
+struct measurement_name {
+    char text[EVIDENCE_NAME_SIZE];
+};
+
+/* The name of one colour's current, or of its voltage: "backlight-current:red". */
+struct measurement_name backlight_measurement(bool of_current, const char *colour);
+
 struct step_result {
     char name[EVIDENCE_NAME_SIZE];
     enum outcome outcome;

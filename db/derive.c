@@ -30,21 +30,6 @@ static bool count_units(struct derivation *derivation, struct error *err)
     return query_finish(&query, err);
 }
 
-/* A finding about the whole lot, such as the wrong part, rejects it in that finding's class. */
-static void apply_lot_findings(struct derivation *derivation)
-{
-    for (size_t i = 0; i < derivation->events.count; i++) {
-        const struct event *event = &derivation->events.events[i];
-
-        if (event->kind != EVENT_LOT_FINDING || event->retracted)
-            continue;
-        for (enum defect_class which = 0; which < CLASS_COUNT; which++) {
-            if (text_same_word(event->value, defect_class_name(which)))
-                derivation->lot.state.classes[which].decision = DECISION_REJECTED;
-        }
-    }
-}
-
 static const char *corrected(const struct derivation *derivation, enum detail detail,
                              const char *value)
 {
@@ -101,7 +86,10 @@ static bool derive_totals(struct derivation *derivation, struct error *err)
         derivation->lot.state = lot_state_of_import(derivation->lot.plans, &derivation->lot.import);
     else if (!count_units(derivation, err))
         return false;
-    apply_lot_findings(derivation);
+    for (enum defect_class which = 0; which < CLASS_COUNT; which++) {
+        if (event_list_rejects(&derivation->events, which))
+            derivation->lot.state.classes[which].decision = DECISION_REJECTED;
+    }
     return write_lot_state(derivation, err) &&
            run_for_lot(derivation, "DELETE FROM reading_sums WHERE lot_id = ?", err) &&
            run_for_lot(derivation, sql_file("sum-readings.sql"), err);

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "common/text.h"
 #include "db/derive.h"
 #include "db/query.h"
 
@@ -99,6 +100,18 @@ const struct event *event_list_find(const struct event_list *list, enum event_ki
             return event;
     }
     return NULL;
+}
+
+bool event_list_rejects(const struct event_list *list, enum defect_class defect_class)
+{
+    for (size_t i = 0; i < list->count; i++) {
+        const struct event *event = &list->events[i];
+
+        if (event->kind == EVENT_LOT_FINDING && !event->retracted &&
+            text_same_word(event->value, defect_class_name(defect_class)))
+            return true;
+    }
+    return false;
 }
 
 const char *const *event_list_waived(const struct event_list *list, struct arena *arena,

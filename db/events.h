@@ -2,6 +2,7 @@
 #pragma once
 
 #include "common/memory.h"
+#include "criteria/finding.h"
 #include "db/db.h"
 
 /* Beside each kind, the fields that it uses besides `who` and `why`. */
@@ -66,6 +67,9 @@ MUST_CHECK bool db_list_events(struct db *db, int64_t lot_id, struct arena *aren
 /* The latest event of this kind that stands, or NULL. A NULL `target` or `item` matches any. */
 const struct event *event_list_find(const struct event_list *list, enum event_kind kind,
                                     const char *target, const char *item);
+
+/* Whether a finding about the whole lot, such as the wrong part, rejects it in this class. */
+bool event_list_rejects(const struct event_list *list, enum defect_class defect_class);
 
 /* The steps that are waived, for verdict_of_attempt(). */
 const char *const *event_list_waived(const struct event_list *list, struct arena *arena,

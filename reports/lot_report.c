@@ -139,7 +139,7 @@ bool lot_report_save(struct db *db, int64_t lot_id, const char *path, struct err
 
 bool unit_is_defective(const struct unit_state *unit)
 {
-    return unit->verdict == VERDICT_MAJOR || unit->verdict == VERDICT_MINOR;
+    return verdict_is_defective(unit->verdict);
 }
 
 bool unit_is_beyond_sample(const struct lot *lot, const struct unit_state *unit)

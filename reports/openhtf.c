@@ -135,7 +135,7 @@ static const char *record_outcome(const struct attempt *attempt)
 {
     if (!attempt->finished)
         return "ABORTED";
-    if (attempt->verdict == VERDICT_MINOR || attempt->verdict == VERDICT_MAJOR)
+    if (verdict_is_defective(attempt->verdict))
         return "FAIL";
     return attempt->verdict == VERDICT_PASS ? "PASS" : "ERROR";
 }

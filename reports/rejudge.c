@@ -53,7 +53,7 @@ static bool failed_earlier(struct work *work, const struct unit_state *unit, boo
 
         if (attempt->stamp.id != unit->attempt_id && attempt->purpose != PURPOSE_DESK &&
             !attempt->voided)
-            *failed |= attempt->verdict == VERDICT_MINOR || attempt->verdict == VERDICT_MAJOR;
+            *failed |= verdict_is_defective(attempt->verdict);
     }
     return true;
 }
@@ -139,16 +139,6 @@ static bool rejudge_unit(struct work *work, const struct ruled_finding *ruled, s
     return grade == before || change_grade(work, ruled->unit, grade, err);
 }
 
-static bool rejects_whole_lot(const struct event_list *list, enum defect_class which)
-{
-    for (size_t i = 0; i < list->count; i++) {
-        if (event_is_lot_finding(&list->events[i]) &&
-            strcmp(list->events[i].value, defect_class_name(which)) == 0)
-            return true;
-    }
-    return false;
-}
-
 bool rejudge_lot(struct db *db, struct lot *lot, struct rejudging *rejudging, struct error *err)
 {
     struct work work = {.db = db, .lot = lot, .rejudging = rejudging};
@@ -163,7 +153,7 @@ bool rejudge_lot(struct db *db, struct lot *lot, struct rejudging *rejudging, st
     for (enum defect_class which = 0; work.units.count > 0 && which < CLASS_COUNT; which++) {
         struct class_count *count = &lot->state.classes[which];
 
-        count->decision = rejects_whole_lot(&work.events, which)
+        count->decision = event_list_rejects(&work.events, which)
                               ? DECISION_REJECTED
                               : plan_decide(&lot->plans[which], count->complete, count->defectives);
     }

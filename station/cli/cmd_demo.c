@@ -86,7 +86,7 @@ static bool write_reports(struct db *db, struct progress *progress, struct error
 static bool run_demo(const struct args *args, struct rig *rig, struct db *db, enum status *status,
                      struct error *err)
 {
-    struct progress progress = {.terminal = isatty(STDERR_FILENO) ? stderr : NULL};
+    struct progress progress = progress_on_stderr();
     struct inspection *inspection = open_demo_lot(args, db, err);
     struct unit_faults faults = {0};
     struct lot_run run = {.faults = &faults, .operator_name = "simulated inspector"};

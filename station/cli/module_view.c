@@ -40,10 +40,8 @@ bool module_view_limits(const struct module *module, enum table_format format, s
     for (size_t i = 0; i < module->backlight.channel_count; i++) {
         const struct backlight_channel *channel = &module->backlight.channels[i];
 
-        text_format(name, sizeof name, "%s:%s",
-                    by_voltage ? MEASUREMENT_BACKLIGHT_CURRENT : MEASUREMENT_BACKLIGHT_VOLTAGE,
-                    channel->colour);
-        add_limit(table, name, by_voltage ? &channel->current : &channel->voltage);
+        add_limit(table, backlight_measurement(by_voltage, channel->colour).text,
+                  by_voltage ? &channel->current : &channel->voltage);
     }
     for (enum outline i = 0; i < OUTLINE_COUNT; i++) {
         if (limit_is_set(&module->outline[i]) || module->outline[i].typical != QUANTITY_NONE)

@@ -189,7 +189,7 @@ static bool print_text(const struct tested_unit *unit, struct error *err)
     cli_print("Time: %s ms electrical, %s s in all",
               quantity_rounded(evidence->electrical_us, 3, 0).text,
               quantity_rounded(evidence->total_us, 6, 1).text);
-    if (unit->verdict == VERDICT_MINOR || unit->verdict == VERDICT_MAJOR)
+    if (verdict_is_defective(unit->verdict))
         cli_print("Rule: %s", unit->ruling.text);
     cli_print("Verdict: %s%s%s%s%s", endings[unit->verdict].word,
               unit->electrical_only ? " (electrical steps only)" : "",

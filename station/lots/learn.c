@@ -66,11 +66,10 @@ bool learning_add(struct learning *learning, const struct module *module,
                                                : "its supply current was not measured");
     add_reading(&learning->supply, full_on_ua > lines_ua ? full_on_ua : lines_ua);
     for (size_t i = 0; i < module->backlight.channel_count; i++) {
-        char name[EVIDENCE_NAME_SIZE];
+        struct measurement_name name =
+            backlight_measurement(true, module->backlight.channels[i].colour);
 
-        text_format(name, sizeof name, MEASUREMENT_BACKLIGHT_CURRENT ":%s",
-                    module->backlight.channels[i].colour);
-        add_reading(&learning->backlight[i], reading(evidence, name));
+        add_reading(&learning->backlight[i], reading(evidence, name.text));
     }
     return true;
 }

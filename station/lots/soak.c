@@ -71,11 +71,9 @@ static bool on_sample(void *context, const struct soak_sample *sample)
 
     keep_highest(&logger->stretch, MEASUREMENT_SOAK_IDD, sample->supply_ua);
     for (size_t i = 0; i < backlight->channel_count; i++) {
-        char name[EVIDENCE_NAME_SIZE];
+        struct measurement_name name = backlight_measurement(true, backlight->channels[i].colour);
 
-        text_format(name, sizeof name, MEASUREMENT_BACKLIGHT_CURRENT ":%s",
-                    backlight->channels[i].colour);
-        keep_highest(&logger->stretch, name, sample->backlight_ua[i]);
+        keep_highest(&logger->stretch, name.text, sample->backlight_ua[i]);
     }
     logger->stretch.total_us = sample->elapsed_us - logger->saved_us;
     if (logger->stretch.total_us >= request->stretch_us)

@@ -22,19 +22,17 @@ struct led_case {
 static void judge_reading(struct run *run, const struct led_case *led, bool of_current)
 {
     const struct backlight_channel *channel = led->channel;
-    char name[EVIDENCE_NAME_SIZE], what[EVIDENCE_TEXT_SIZE];
+    struct measurement_name name = backlight_measurement(of_current, channel->colour);
+    char what[EVIDENCE_TEXT_SIZE];
 
-    text_format(name, sizeof name, "%s:%s",
-                of_current ? MEASUREMENT_BACKLIGHT_CURRENT : MEASUREMENT_BACKLIGHT_VOLTAGE,
-                channel->colour);
     text_format(what, sizeof what, "the %s backlight's %s", channel->colour,
                 of_current ? "current" : "voltage");
     if (of_current)
-        run_judge(run, name, what, KIND_BACKLIGHT_LIMIT, led->readings->current.value,
+        run_judge(run, name.text, what, KIND_BACKLIGHT_LIMIT, led->readings->current.value,
                   &channel->current, led->current_uncertainty);
     else if (led->readings->pins_uv != QUANTITY_NONE)
-        run_judge(run, name, what, KIND_BACKLIGHT_LIMIT, led->readings->pins_uv, &channel->voltage,
-                  led->voltage_uncertainty);
+        run_judge(run, name.text, what, KIND_BACKLIGHT_LIMIT, led->readings->pins_uv,
+                  &channel->voltage, led->voltage_uncertainty);
     else if (limit_is_set(&channel->voltage))
         run_missing(run, "the channel for %s clipped", what);
 }

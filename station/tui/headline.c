@@ -53,7 +53,7 @@ struct headline headline_of_unit(const struct inspection *inspection,
     if (is_judged && state && inspection_is_beyond_sample(inspection, state))
         text_append(headline.line.text, sizeof headline.line.text,
                     " Set it aside. It is past that class's sample, and is not counted.");
-    else if (state && (verdict == VERDICT_MINOR || verdict == VERDICT_MAJOR))
+    else if (state && verdict_is_defective(verdict))
         text_append(headline.line.text, sizeof headline.line.text, " Set it aside.");
     else if (!is_judged && state && state->complete)
         text_append(headline.line.text, sizeof headline.line.text, " The earlier %s stands.",

@@ -29,7 +29,7 @@ static struct sentence standing_of(const struct inspection *inspection)
     for (size_t i = 0; i < inspection->units.count; i++) {
         enum verdict verdict = inspection->units.units[i].verdict;
 
-        defective += verdict == VERDICT_MINOR || verdict == VERDICT_MAJOR;
+        defective += verdict_is_defective(verdict);
     }
     text_format(out.text, sizeof out.text, "The lot is %s.",
                 headline_of_lot(&inspection->lot).word);

@@ -139,7 +139,7 @@ static bool view_unit(void *context, struct viewing *viewing, struct error *err)
 
 void unit_announce(struct ui *ui, enum verdict verdict)
 {
-    bool failed = verdict == VERDICT_MINOR || verdict == VERDICT_MAJOR;
+    bool failed = verdict_is_defective(verdict);
 
     unit_set_lamp(ui, failed ? LAMP_FAIL : verdict == VERDICT_PASS ? LAMP_PASS : LAMP_NONE);
     if (failed || verdict == VERDICT_ERROR)
